@@ -1,0 +1,5 @@
+/** Channels, error-rate simulation and latency measurement. */
+@NullMarked
+package io.polarlane.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,6 @@
+package io.polarlane.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "decode")
+final class DecodeCommand {}

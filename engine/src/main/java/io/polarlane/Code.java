@@ -1,0 +1,177 @@
+package io.polarlane;
+
+import io.polarlane.core.CrcTable;
+import io.polarlane.core.Framing;
+import io.polarlane.core.MotherCode;
+import io.polarlane.design.NrSequence;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polar or PAC code. It is immutable, so threads can share it.
+ *
+ * {@snippet :
+ * Code code = Code.polar(1024, 512).profile(RateProfile.ga(2.5)).crc(Crc.CRC11).build();
+ * byte[] codeword = code.encode(payload);
+ * byte[] decoded = code.decoder(DecoderOptions.pscl(8)).decode(llrs);
+ * }
+ */
+public final class Code {
+    private static final int MAX_LENGTH = 1 << 20;
+    private static final int DEFAULT_POLYNOMIAL = Integer.parseInt("3211", 8);
+
+    private final String name;
+    private final @Nullable Crc crc;
+    private final Framing framing;
+
+    private Code(String name, @Nullable Crc crc, Framing framing) {
+        this.name = name;
+        this.crc = crc;
+        this.framing = framing;
+    }
+
+    /** Starts a polar code of {@code n} sent bits and {@code k} payload bits. */
+    public static Builder polar(int n, int k) {
+        return new Builder(n, k, false);
+    }
+
+    /** Starts a PAC code of {@code n} sent bits and {@code k} payload bits. */
+    public static Builder pac(int n, int k) {
+        return new Builder(n, k, true);
+    }
+
+    /** N, the number of bits sent. */
+    public int length() {
+        return framing.mother().length();
+    }
+
+    /** K, the number of payload bits, without any CRC. */
+    public int payloadLength() {
+        return framing.payloadLength();
+    }
+
+    /** K/N. */
+    public double rate() {
+        return (double) payloadLength() / length();
+    }
+
+    /** The CRC, if there is one. */
+    public Optional<Crc> crc() {
+        return Optional.ofNullable(crc);
+    }
+
+    /** The positions of the payload and CRC bits at the input of the transform, in rising order. */
+    public int[] dataPositions() {
+        MotherCode mother = framing.mother();
+        return IntStream.range(0, mother.length()).filter(mother.data()::contains).toArray();
+    }
+
+    /** The data positions in the form that {@link RateProfile#hex} reads. */
+    public String profileHex() {
+        int[] digits = new int[(framing.mother().length() + 3) / 4];
+        for (int position : dataPositions()) {
+            digits[position / 4] |= 8 >> (position % 4);
+        }
+        StringBuilder hex = new StringBuilder(digits.length);
+        for (int digit : digits) {
+            hex.append("0123456789ABCDEF".charAt(digit));
+        }
+        return hex.toString();
+    }
+
+    /** Encodes one payload into a new array. To encode many without allocating, use an {@link #encoder}. */
+    public byte[] encode(byte[] payload) {
+        byte[] codeword = new byte[length()];
+        encoder().encode(payload, codeword);
+        return codeword;
+    }
+
+    /** A new encoder, for one thread. */
+    public Encoder encoder() {
+        return new Encoder(this);
+    }
+
+    /** A new decoder, for one thread. */
+    public Decoder decoder(DecoderOptions options) {
+        return new Decoder(this, options);
+    }
+
+    /** A new decoder from a spec such as {@code pscl:L=8}; see {@link DecoderOptions#parse}. */
+    public Decoder decoder(String spec) {
+        return decoder(DecoderOptions.parse(spec));
+    }
+
+    Framing framing() {
+        return framing;
+    }
+
+    /** A description for people, such as {@code Polar(1024,512), profile ga:2.5}. */
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Collects a code's options. Not thread-safe. */
+    public static final class Builder {
+        private final int n;
+        private final int k;
+        private final boolean pac;
+        private int polynomial = DEFAULT_POLYNOMIAL;
+        private RateProfile profile;
+        private @Nullable Crc crc;
+
+        private Builder(int n, int k, boolean pac) {
+            this.n = n;
+            this.k = k;
+            this.pac = pac;
+            profile = pac ? RateProfile.rm() : n <= NrSequence.MAX_LENGTH ? RateProfile.nr() : RateProfile.pw();
+        }
+
+        /** Sets the rate profile. The default is {@code rm} for PAC, else {@code 5g} up to N = 1024 and {@code pw}. */
+        public Builder profile(RateProfile value) {
+            profile = value;
+            return this;
+        }
+
+        /** Appends a CRC to the payload. */
+        public Builder crc(Crc value) {
+            crc = value;
+            return this;
+        }
+
+        /** Sets PAC's convolution, in octal. Its most significant bit is c₀. The default is {@code "3211"}. */
+        public Builder polynomial(String octal) {
+            if (!pac) {
+                throw new IllegalArgumentException("a polar code has no polynomial; leave it out, or use a PAC code");
+            }
+            int value = octal.matches("[0-7]{1,9}") ? Integer.parseInt(octal, 8) : 0;
+            if (value == 0 || value >= 2 << MotherCode.MAX_MEMORY) {
+                throw new IllegalArgumentException("'" + octal + "' is not a PAC polynomial; give octal digits from 1"
+                        + " to 377777 (memory " + MotherCode.MAX_MEMORY + "), such as 3211 or 133");
+            }
+            polynomial = value;
+            return this;
+        }
+
+        /** Checks the options and designs the code. */
+        public Code build() {
+            if (n < 2 || n > MAX_LENGTH || Integer.bitCount(n) != 1) {
+                throw new IllegalArgumentException(
+                        "N = " + n + " is not supported; use a power of two from 2 to " + MAX_LENGTH);
+            }
+            int checkBits = crc == null ? 0 : crc.width();
+            if (k < 1 || k > n - checkBits) {
+                throw new IllegalArgumentException("K = " + k + (crc == null ? "" : " with " + checkBits + " CRC bits")
+                        + " does not fit N = " + n + (n > checkBits ? "; use a K from 1 to " + (n - checkBits)
+                        : "; use a shorter CRC") + ", or a larger N");
+            }
+            boolean[] data = profile.choose(new RateProfile.Request(n, k + checkBits, (double) k / n));
+            MotherCode mother = pac ? MotherCode.pac(data, polynomial) : MotherCode.polar(data);
+            String name = (pac ? "PAC(" : "Polar(") + n + "," + k + ")" + (crc == null ? "" : " + CRC-" + checkBits)
+                    + ", profile " + profile + (pac ? ", polynomial " + Integer.toOctalString(polynomial) : "");
+            CrcTable table = crc == null ? null : new CrcTable(crc.polynomial(), crc.width());
+            return new Code(name, crc, new Framing(mother, k, table));
+        }
+    }
+}

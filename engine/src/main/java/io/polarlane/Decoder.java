@@ -1,0 +1,185 @@
+package io.polarlane;
+
+import io.polarlane.core.Bits;
+import io.polarlane.core.Framing;
+import io.polarlane.core.TreeDecoder;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
+import java.util.Arrays;
+
+/**
+ * Decodes frames of one {@link Code}. It owns its buffers, so it belongs to one thread. With fast arithmetic, the
+ * methods that take an output array allocate nothing.
+ *
+ * <p>An LLR is ln P(0)/P(1). Pruning thresholds assume that scale. Infinite LLRs are fine, and NaN is refused.
+ *
+ * <p>A frame <i>fails</i> when the decoder knows that it is wrong, as when no path passes the CRC. The payload is then
+ * the best guess. A frame can be wrong without failing.
+ */
+public final class Decoder {
+    private final Code code;
+    private final Framing framing;
+    private final DecoderOptions options;
+    /** Tried in turn until one gives a path that passes the CRC. Only {@code ascl} has more than one. */
+    private final TreeDecoder[] stages;
+    private final float[] converted;
+    private final byte[] unpacked;
+    private final long[] codeword;
+    private final long[] data;
+    private int stagesRun;
+
+    Decoder(Code code, DecoderOptions requested) {
+        this.code = code;
+        framing = code.framing();
+        options = TreeDecoders.resolve(code, requested);
+        stages = TreeDecoders.stages(code, options, code.crc().isPresent());
+        converted = new float[code.length()];
+        unpacked = new byte[code.payloadLength()];
+        codeword = framing.newBuffer();
+        data = framing.newBuffer();
+    }
+
+    /** The options in force, with the default thresholds filled in. */
+    public DecoderOptions options() {
+        return options;
+    }
+
+    /** Decodes N LLRs into a new array of K bits. */
+    public byte[] decode(float[] llrs) {
+        byte[] payload = new byte[code.payloadLength()];
+        decode(llrs, payload);
+        return payload;
+    }
+
+    /** Decodes N LLRs into K bits. Returns false if the frame failed. */
+    public boolean decode(float[] llrs, byte[] payload) {
+        Sizes.require("LLR array", llrs.length, "N", code.length());
+        Sizes.require("payload", payload.length, "K", code.payloadLength());
+        return decodeFrame(llrs, 0, payload, 0);
+    }
+
+    /** Decodes N fixed-point LLRs, each worth {@code scale} times its value. Returns false if the frame failed. */
+    public boolean decode(short[] llrs, float scale, byte[] payload) {
+        checkFixedPoint(llrs.length, scale);
+        for (int i = 0; i < llrs.length; i++) {
+            converted[i] = llrs[i] * scale;
+        }
+        return decode(converted, payload);
+    }
+
+    /** Decodes N fixed-point LLRs, each worth {@code scale} times its value. Returns false if the frame failed. */
+    public boolean decode(byte[] llrs, float scale, byte[] payload) {
+        checkFixedPoint(llrs.length, scale);
+        for (int i = 0; i < llrs.length; i++) {
+            converted[i] = llrs[i] * scale;
+        }
+        return decode(converted, payload);
+    }
+
+    /**
+     * Decodes frames that lie one after another.
+     *
+     * @param passed one entry a frame, set to false where it failed
+     * @return the number of frames that failed
+     */
+    public int decodeBatch(float[] llrs, byte[] payloads, boolean[] passed) {
+        int frames = checkBatch(llrs.length, payloads.length, passed);
+        int failures = 0;
+        for (int i = 0; i < frames; i++) {
+            passed[i] = decodeFrame(llrs, i * code.length(), payloads, i * code.payloadLength());
+            failures += passed[i] ? 0 : 1;
+        }
+        return failures;
+    }
+
+    /**
+     * Decodes frames that lie one after another in memory, such as a mapped file or a driver's buffer.
+     *
+     * @param llrs float32 values in the machine's byte order, at any alignment
+     * @param payloads K bytes a frame
+     * @param passed one entry a frame, set to false where it failed
+     * @return the number of frames that failed
+     */
+    public int decodeBatch(MemorySegment llrs, MemorySegment payloads, boolean[] passed) {
+        if (llrs.byteSize() % Float.BYTES != 0) {
+            throw new IllegalArgumentException(
+                    "the segment of " + llrs.byteSize() + " bytes ends inside an LLR; pass whole float32 values");
+        }
+        int frames = checkBatch(llrs.byteSize() / Float.BYTES, payloads.byteSize(), passed);
+        int failures = 0;
+        for (int i = 0; i < frames; i++) {
+            long start = (long) i * converted.length * Float.BYTES;
+            MemorySegment.copy(llrs, ValueLayout.JAVA_FLOAT_UNALIGNED, start, converted, 0, converted.length);
+            passed[i] = decodeFrame(converted, 0, unpacked, 0);
+            MemorySegment.copy(
+                    unpacked, 0, payloads, ValueLayout.JAVA_BYTE, (long) i * unpacked.length, unpacked.length);
+            failures += passed[i] ? 0 : 1;
+        }
+        return failures;
+    }
+
+    /** How often the last frame needed a selection of the best L branches. */
+    public int sorts() {
+        int sorts = 0;
+        for (int i = 0; i < stagesRun; i++) {
+            sorts += stages[i].sorts();
+        }
+        return sorts;
+    }
+
+    /** The last frame's f and g evaluations, counted one value at a time over the live paths. */
+    public long fgOps() {
+        long fgOps = 0;
+        for (int i = 0; i < stagesRun; i++) {
+            fgOps += stages[i].fgOps();
+        }
+        return fgOps;
+    }
+
+    /** Entries on a stack decoder's stack at the end of the last frame, the winner included; else 0. */
+    public int stackSize() {
+        return stages[0].stackSize();
+    }
+
+    private boolean decodeFrame(float[] llrs, int offset, byte[] payload, int payloadOffset) {
+        boolean passed = false;
+        for (stagesRun = 0; stagesRun < stages.length && !passed; stagesRun++) {
+            TreeDecoder stage = stages[stagesRun];
+            passed = pick(stage, stage.decode(llrs, offset));
+        }
+        Bits.unpack(data, framing.payloadLength(), payload, payloadOffset);
+        return passed;
+    }
+
+    /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */
+    private boolean pick(TreeDecoder stage, int paths) {
+        for (int rank = 0; rank < paths; rank++) {
+            stage.codeword(rank, codeword);
+            if (framing.extract(codeword, data)) {
+                return true;
+            }
+        }
+        if (paths == 0) {
+            Arrays.fill(data, 0);
+        } else if (paths > 1) {
+            stage.codeword(0, codeword);
+            framing.extract(codeword, data);
+        }
+        return false;
+    }
+
+    private void checkFixedPoint(int length, float scale) {
+        Sizes.require("LLR array", length, "N", code.length());
+        if (!Float.isFinite(scale) || scale == 0) {
+            throw new IllegalArgumentException(
+                    "the scale " + scale + " is not usable; give the LLR of one step, such as 0.125");
+        }
+    }
+
+    private int checkBatch(long llrs, long payloadBits, boolean[] passed) {
+        int frames = Sizes.frames(llrs, code.length());
+        Sizes.require("payload buffer", payloadBits, "frames * K", (long) frames * code.payloadLength());
+        Sizes.require("status array", passed.length, "frames", frames);
+        return frames;
+    }
+}

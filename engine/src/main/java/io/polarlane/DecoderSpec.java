@@ -1,0 +1,89 @@
+package io.polarlane;
+
+import io.polarlane.DecoderOptions.Algorithm;
+import io.polarlane.DecoderOptions.Arithmetic;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads {@code NAME[:key=value,…]}. Names and keys may be in either case. */
+final class DecoderSpec {
+    private static final int DEFAULT_LIST_SIZE = 8;
+
+    private DecoderSpec() {}
+
+    static DecoderOptions parse(String spec) {
+        int colon = spec.indexOf(':');
+        Algorithm algorithm = choice(Algorithm.values(), "decoder", colon < 0 ? spec : spec.substring(0, colon));
+        Map<String, String> settings = colon < 0 ? Map.of() : settings(algorithm, spec.substring(colon + 1));
+        DecoderOptions options = algorithm == Algorithm.SC
+                ? DecoderOptions.sc()
+                : DecoderOptions.list(algorithm, listSize(settings));
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            String key = setting.getKey();
+            String value = setting.getValue();
+            options = switch (key) {
+                case "mt" -> options.withMt(Threshold.parse(key, value));
+                case "gap" -> options.withGap(Threshold.parse(key, value));
+                case "arith" -> options.withArithmetic(choice(Arithmetic.values(), key, value));
+                case "backend" -> options.withBackend(choice(Backend.values(), key, value));
+                default -> options;
+            };
+        }
+        return options;
+    }
+
+    private static List<String> keys(Algorithm algorithm) {
+        return switch (algorithm) {
+            case SC -> List.of("arith", "backend");
+            case SCL -> List.of("L", "arith", "backend");
+            case PSCL, ASCL -> List.of("L", "mt", "gap", "arith", "backend");
+        };
+    }
+
+    private static Map<String, String> settings(Algorithm algorithm, String text) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String setting : text.split(",", -1)) {
+            int equals = setting.indexOf('=');
+            if (equals < 0) {
+                throw new IllegalArgumentException(
+                        "'" + setting + "' in a decoder spec is not key=value; write it as in pscl:L=8,mt=-12nats");
+            }
+            String typed = setting.substring(0, equals).strip();
+            String key = keys(algorithm).stream().filter(typed::equalsIgnoreCase).findFirst()
+                    .orElseThrow(() -> unknownKey(algorithm, typed));
+            if (settings.put(key, setting.substring(equals + 1).strip()) != null) {
+                throw new IllegalArgumentException("the decoder spec gives " + key + " twice; keep one");
+            }
+        }
+        return settings;
+    }
+
+    private static IllegalArgumentException unknownKey(Algorithm algorithm, String key) {
+        String hint = keys(Algorithm.PSCL).stream().anyMatch(key::equalsIgnoreCase) ? ", or use pscl" : "";
+        return new IllegalArgumentException(DecoderOptions.name(algorithm) + " has no key '" + key + "'; use "
+                + String.join(", ", keys(algorithm)) + hint);
+    }
+
+    private static int listSize(Map<String, String> settings) {
+        String text = settings.get("L");
+        if (text == null) {
+            return DEFAULT_LIST_SIZE;
+        }
+        if (!text.matches("[+-]?[0-9]{1,9}")) {
+            throw new IllegalArgumentException("L needs a whole number, not '" + text + "'; write it as in L=8");
+        }
+        return Integer.parseInt(text);
+    }
+
+    private static <E extends Enum<E>> E choice(E[] choices, String what, String text) {
+        List<String> names = Arrays.stream(choices).map(DecoderOptions::name).toList();
+        int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new IllegalArgumentException("unknown " + what + " '" + text + "'; use " + String.join(", ", names));
+        }
+        return choices[index];
+    }
+}

@@ -1,0 +1,35 @@
+package io.polarlane.core;
+
+/** Searches a {@link MotherCode}'s tree for likely codewords. It knows nothing of CRCs or rate matching. */
+public interface TreeDecoder {
+    /**
+     * Decodes the mother code's LLRs that start at {@code offset}. Infinite LLRs are ordinary input.
+     *
+     * @return how many paths reached the end; 0 is a declared failure
+     * @throws IllegalArgumentException if an LLR is NaN
+     */
+    int decode(float[] llrs, int offset);
+
+    /** Writes the packed codeword x of a path of the last frame. Rank 0 is the best. */
+    void codeword(int rank, long[] words);
+
+    /** How unlikely that path is, in nats: −ln P(u | y), or its min-sum approximation. */
+    double penalty(int rank);
+
+    /** Selections of the best L branches in the last frame. */
+    int sorts();
+
+    /** Scalar f and g evaluations over live paths in the last frame. */
+    long fgOps();
+
+    /** Entries on the stack at the end of the last frame; 0 for a decoder without one. */
+    default int stackSize() {
+        return 0;
+    }
+
+    /** The exception for an LLR that is not a number. */
+    static IllegalArgumentException notANumber(int position) {
+        return new IllegalArgumentException(
+                "LLR " + position + " of the frame is NaN; use 0 for a bit of which nothing is known");
+    }
+}

@@ -1,0 +1,34 @@
+package io.polarlane;
+
+import java.util.SplittableRandom;
+
+/** Seeded payloads and noisy LLRs for tests. */
+public final class Frames {
+    private Frames() {}
+
+    public static byte[] payload(Code code, SplittableRandom random) {
+        byte[] payload = new byte[code.payloadLength()];
+        for (int i = 0; i < payload.length; i++) {
+            payload[i] = (byte) random.nextInt(2);
+        }
+        return payload;
+    }
+
+    public static float[] noisy(Code code, byte[] payload, double ebn0, SplittableRandom random) {
+        double variance = 1 / (2 * code.rate() * Math.pow(10, ebn0 / 10));
+        float[] llrs = clean(code, payload, 1);
+        for (int i = 0; i < llrs.length; i++) {
+            llrs[i] = (float) (2 * (llrs[i] + Math.sqrt(variance) * random.nextGaussian()) / variance);
+        }
+        return llrs;
+    }
+
+    public static float[] clean(Code code, byte[] payload, float magnitude) {
+        byte[] codeword = code.encode(payload);
+        float[] llrs = new float[codeword.length];
+        for (int i = 0; i < llrs.length; i++) {
+            llrs[i] = codeword[i] == 0 ? magnitude : -magnitude;
+        }
+        return llrs;
+    }
+}
