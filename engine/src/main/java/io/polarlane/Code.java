@@ -1,15 +1,19 @@
 package io.polarlane;
 
-import io.polarlane.core.CrcTable;
 import io.polarlane.core.Framing;
 import io.polarlane.core.MotherCode;
+import io.polarlane.core.OuterCode;
+import io.polarlane.core.RateMatching;
 import io.polarlane.design.NrSequence;
+import io.polarlane.nr.NrChannels;
+import io.polarlane.nr.NrPolar;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polar or PAC code. It is immutable, so threads can share it.
+ * A polar or PAC code, or a channel of 5G NR. It is immutable, so threads can share it.
  *
  * {@snippet :
  * Code code = Code.polar(1024, 512).profile(RateProfile.ga(2.5)).crc(Crc.CRC11).build();
@@ -41,8 +45,43 @@ public final class Code {
         return new Builder(n, k, true);
     }
 
+    /**
+     * Uplink control information, as in sections 6.3.1.2 to 6.3.1.5 of TS 38.212.
+     *
+     * @param e the bits sent, over both code blocks if there are two
+     * @param a the payload bits, from 12 to 1706
+     */
+    public static Code nrUci(int e, int a) {
+        Crc crc = a < NrChannels.MIN_UCI_WITH_CRC11 ? Crc.CRC6 : Crc.CRC11;
+        Framing framing = NrChannels.uci(e, a, crc.table());
+        return new Code("NR UCI(" + e + "," + a + ") + CRC-" + crc.width()
+                + (framing.blocks() > 1 ? " in each of 2 blocks" : ""), crc, framing);
+    }
+
+    /**
+     * Downlink control information, as in sections 7.3.2 to 7.3.4 of TS 38.212.
+     *
+     * @param e the bits sent
+     * @param a the payload bits, from 12 to 140
+     * @param rnti the identifier that masks the CRC, from 0 to 65535
+     */
+    public static Code nrDci(int e, int a, int rnti) {
+        return new Code(String.format(Locale.ROOT, "NR DCI(%d,%d) + CRC-24, RNTI 0x%04X", e, a, rnti), Crc.CRC24C,
+                NrChannels.dci(e, a, rnti, Crc.CRC24C.table()));
+    }
+
+    /** The broadcast channel, as in sections 7.1.3 to 7.1.5 of TS 38.212: 32 scrambled payload bits, 864 sent. */
+    public static Code nrBch() {
+        return new Code("NR BCH(864,32) + CRC-24", Crc.CRC24C, NrChannels.bch(Crc.CRC24C.table()));
+    }
+
     /** N, the number of bits sent. */
     public int length() {
+        return framing.length();
+    }
+
+    /** The size of the polar transform, a power of two. It differs from N where bits are removed or repeated. */
+    public int motherLength() {
         return framing.mother().length();
     }
 
@@ -61,7 +100,10 @@ public final class Code {
         return Optional.ofNullable(crc);
     }
 
-    /** The positions of the payload and CRC bits at the input of the transform, in rising order. */
+    /**
+     * The positions of the payload and CRC bits at the input of the transform, in rising order. They are below
+     * {@link #motherLength}. Two code blocks have the same positions.
+     */
     public int[] dataPositions() {
         MotherCode mother = framing.mother();
         return IntStream.range(0, mother.length()).filter(mother.data()::contains).toArray();
@@ -120,6 +162,9 @@ public final class Code {
         private int polynomial = DEFAULT_POLYNOMIAL;
         private RateProfile profile;
         private @Nullable Crc crc;
+        private @Nullable Boolean shortened;
+        private boolean systematic;
+        private boolean bitReversed;
 
         private Builder(int n, int k, boolean pac) {
             this.n = n;
@@ -154,24 +199,74 @@ public final class Code {
             return this;
         }
 
+        /**
+         * Where N is not a power of two, leaves out the last bits of the mother codeword, which are made 0. This is the
+         * default for PAC, and for polar codes whose payload and CRC take more than 7/16 of N.
+         */
+        public Builder shortened() {
+            shortened = true;
+            return this;
+        }
+
+        /** Where N is not a power of two, leaves out the first bits of the mother codeword. */
+        public Builder punctured() {
+            shortened = false;
+            return this;
+        }
+
+        /** Makes the payload and CRC appear in the mother codeword, at the data positions. Not for PAC codes. */
+        public Builder systematic() {
+            systematic = true;
+            return this;
+        }
+
+        /** Sends the codeword in bit-reversed order, as Arıkan's generator B·F<sup>⊗n</sup> does. */
+        public Builder bitReversed() {
+            bitReversed = true;
+            return this;
+        }
+
+        /** The number of positions in the code's rate profile: N, rounded up to a power of two. */
+        public int motherLength() {
+            validateLength();
+            return RateMatching.motherLength(n);
+        }
+
         /** Checks the options and designs the code. */
         public Code build() {
-            if (n < 2 || n > MAX_LENGTH || Integer.bitCount(n) != 1) {
-                throw new IllegalArgumentException(
-                        "N = " + n + " is not supported; use a power of two from 2 to " + MAX_LENGTH);
-            }
             int checkBits = crc == null ? 0 : crc.width();
+            validate(checkBits);
+            boolean shorten = shortened != null ? shortened : pac || !NrPolar.prefersPuncturing(k + checkBits, n);
+            RateMatching matching = RateMatching.of(n, shorten, bitReversed);
+            boolean[] data = profile.choose(new RateProfile.Request(matching, k + checkBits, (double) k / n));
+            MotherCode mother =
+                    pac ? MotherCode.shortenedPac(data, polynomial, shorten ? n : data.length) : MotherCode.polar(data);
+            String name = (pac ? "PAC(" : "Polar(") + n + "," + k + ")" + (crc == null ? "" : " + CRC-" + checkBits)
+                    + ", profile " + profile + (pac ? ", polynomial " + Integer.toOctalString(polynomial) : "")
+                    + (n == data.length ? "" : (shorten ? ", shortened from " : ", punctured from ") + data.length)
+                    + (systematic ? ", systematic" : "") + (bitReversed ? ", bit-reversed" : "");
+            OuterCode outer = new OuterCode(k, crc == null ? null : crc.table());
+            return new Code(name, crc, Framing.of(k, outer, mother, systematic, matching));
+        }
+
+        private void validateLength() {
+            if (n < 2 || n > MAX_LENGTH) {
+                throw new IllegalArgumentException("N = " + n + " is not supported; use an N from 2 to " + MAX_LENGTH);
+            }
+        }
+
+        private void validate(int checkBits) {
+            validateLength();
             if (k < 1 || k > n - checkBits) {
                 throw new IllegalArgumentException("K = " + k + (crc == null ? "" : " with " + checkBits + " CRC bits")
                         + " does not fit N = " + n + (n > checkBits ? "; use a K from 1 to " + (n - checkBits)
-                        : "; use a shorter CRC") + ", or a larger N");
+                        : "; use a shorter CRC") + (k < 1 ? "" : ", or a larger N"));
             }
-            boolean[] data = profile.choose(new RateProfile.Request(n, k + checkBits, (double) k / n));
-            MotherCode mother = pac ? MotherCode.pac(data, polynomial) : MotherCode.polar(data);
-            String name = (pac ? "PAC(" : "Polar(") + n + "," + k + ")" + (crc == null ? "" : " + CRC-" + checkBits)
-                    + ", profile " + profile + (pac ? ", polynomial " + Integer.toOctalString(polynomial) : "");
-            CrcTable table = crc == null ? null : new CrcTable(crc.polynomial(), crc.width());
-            return new Code(name, crc, new Framing(mother, k, table));
+            if (systematic && pac && polynomial != 1) {
+                throw new IllegalArgumentException("a PAC code cannot be systematic, because after the convolution the"
+                        + " codeword's data positions need not determine the payload; use a polar code, or leave"
+                        + " systematic encoding out");
+            }
         }
     }
 }

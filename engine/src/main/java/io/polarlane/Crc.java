@@ -1,5 +1,6 @@
 package io.polarlane;
 
+import io.polarlane.core.CrcTable;
 import java.util.Locale;
 
 /**
@@ -47,6 +48,10 @@ public record Crc(int polynomial, int width) {
             default -> throw new IllegalArgumentException("unknown CRC '" + text
                     + "'; use 6, 11, 16, 24c, 32, or 0xPOLY/BITS without the leading term, as in 0x1021/16");
         };
+    }
+
+    CrcTable table() {
+        return new CrcTable(polynomial, width);
     }
 
     /** The form that {@link #parse} reads. */

@@ -1,11 +1,11 @@
 package io.polarlane;
 
-import io.polarlane.core.Bits;
 import io.polarlane.core.Framing;
 import io.polarlane.core.TreeDecoder;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decodes frames of one {@link Code}. It owns its buffers, so it belongs to one thread. With fast arithmetic, the
@@ -17,26 +17,53 @@ import java.util.Arrays;
  * the best guess. A frame can be wrong without failing.
  */
 public final class Decoder {
+    /** A path of the final list. Immutable. */
+    public static final class Candidate {
+        private final byte[] payload;
+        private final double metric;
+        private final boolean passed;
+
+        Candidate(byte[] payload, double metric, boolean passed) {
+            this.payload = payload;
+            this.metric = metric;
+            this.passed = passed;
+        }
+
+        /** Its K payload bits, in a new array. */
+        public byte[] payload() {
+            return payload.clone();
+        }
+
+        /** How unlikely it is; see {@link Decoder#metric}. */
+        public double metric() {
+            return metric;
+        }
+
+        /** Whether it passes the CRC; true for a code without one. */
+        public boolean passed() {
+            return passed;
+        }
+    }
+
     private final Code code;
     private final Framing framing;
     private final DecoderOptions options;
-    /** Tried in turn until one gives a path that passes the CRC. Only {@code ascl} has more than one. */
-    private final TreeDecoder[] stages;
+    private final BlockDecoder[] blocks;
     private final float[] converted;
     private final byte[] unpacked;
-    private final long[] codeword;
-    private final long[] data;
-    private int stagesRun;
+    /** Like {@code blocks}, but they keep every path to the end. Made when a list is first asked for. */
+    private BlockDecoder @Nullable [] listBlocks;
+    /** Whichever of the two decoded the last frame. */
+    private BlockDecoder[] last;
 
     Decoder(Code code, DecoderOptions requested) {
         this.code = code;
         framing = code.framing();
         options = TreeDecoders.resolve(code, requested);
-        stages = TreeDecoders.stages(code, options, code.crc().isPresent());
+        blocks = BlockDecoder.forEachBlock(code, options, code.crc().isPresent());
+        last = blocks;
         converted = new float[code.length()];
         unpacked = new byte[code.payloadLength()];
-        codeword = framing.newBuffer();
-        data = framing.newBuffer();
     }
 
     /** The options in force, with the default thresholds filled in. */
@@ -118,11 +145,38 @@ public final class Decoder {
         return failures;
     }
 
+    /**
+     * Decodes N LLRs, and returns the whole final list, best first. It is empty if no path reached the end. The first
+     * candidate that passed, or else the first, is the frame's answer. This method allocates.
+     */
+    public List<Candidate> decodeList(float[] llrs) {
+        Sizes.require("LLR array", llrs.length, "N", code.length());
+        if (listBlocks == null) {
+            listBlocks = code.crc().isPresent() ? blocks : BlockDecoder.forEachBlock(code, options, true);
+        }
+        last = listBlocks;
+        decodeBlocks(llrs, 0, unpacked, 0);
+        return FinalList.of(last, code.payloadLength());
+    }
+
+    /**
+     * How unlikely the last frame's answer is, in nats; lower is better. With exact arithmetic it is −ln P(u | y). Fast
+     * list decoders give the min-sum form: the sum of |LLR| over the decisions that went against their LLR. It is +∞
+     * if no path reached the end.
+     */
+    public double metric() {
+        double metric = 0;
+        for (BlockDecoder block : last) {
+            metric += block.metric(block.chosenRank());
+        }
+        return metric;
+    }
+
     /** How often the last frame needed a selection of the best L branches. */
     public int sorts() {
         int sorts = 0;
-        for (int i = 0; i < stagesRun; i++) {
-            sorts += stages[i].sorts();
+        for (BlockDecoder block : last) {
+            sorts += block.sorts();
         }
         return sorts;
     }
@@ -130,42 +184,47 @@ public final class Decoder {
     /** The last frame's f and g evaluations, counted one value at a time over the live paths. */
     public long fgOps() {
         long fgOps = 0;
-        for (int i = 0; i < stagesRun; i++) {
-            fgOps += stages[i].fgOps();
+        for (BlockDecoder block : last) {
+            fgOps += block.fgOps();
         }
         return fgOps;
     }
 
     /** Entries on a stack decoder's stack at the end of the last frame, the winner included; else 0. */
     public int stackSize() {
-        return stages[0].stackSize();
+        int entries = 0;
+        for (BlockDecoder block : last) {
+            entries += block.stackSize();
+        }
+        return entries;
     }
 
     private boolean decodeFrame(float[] llrs, int offset, byte[] payload, int payloadOffset) {
-        boolean passed = false;
-        for (stagesRun = 0; stagesRun < stages.length && !passed; stagesRun++) {
-            TreeDecoder stage = stages[stagesRun];
-            passed = pick(stage, stage.decode(llrs, offset));
+        last = blocks;
+        return decodeBlocks(llrs, offset, payload, payloadOffset);
+    }
+
+    private boolean decodeBlocks(float[] llrs, int offset, byte[] payload, int payloadOffset) {
+        boolean passed = true;
+        try {
+            for (BlockDecoder block : last) {
+                passed &= block.decode(llrs, offset, payload, payloadOffset);
+            }
+        } catch (IllegalArgumentException e) {
+            // A tree decoder finds a NaN at no extra cost, but knows only its position in the mother code.
+            requireNumbers(llrs, offset, 0);
+            throw e;
         }
-        Bits.unpack(data, framing.payloadLength(), payload, payloadOffset);
+        requireNumbers(llrs, offset, last.length * framing.matching().length());
         return passed;
     }
 
-    /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */
-    private boolean pick(TreeDecoder stage, int paths) {
-        for (int rank = 0; rank < paths; rank++) {
-            stage.codeword(rank, codeword);
-            if (framing.extract(codeword, data)) {
-                return true;
+    private void requireNumbers(float[] llrs, int offset, int from) {
+        for (int i = from; i < framing.length(); i++) {
+            if (Float.isNaN(llrs[offset + i])) {
+                throw TreeDecoder.notANumber(i);
             }
         }
-        if (paths == 0) {
-            Arrays.fill(data, 0);
-        } else if (paths > 1) {
-            stage.codeword(0, codeword);
-            framing.extract(codeword, data);
-        }
-        return false;
     }
 
     private void checkFixedPoint(int length, float scale) {

@@ -1,5 +1,6 @@
 package io.polarlane;
 
+import io.polarlane.core.RateMatching;
 import io.polarlane.design.GaussianApproximation;
 import io.polarlane.design.NrSequence;
 import io.polarlane.design.Reliability;
@@ -8,8 +9,22 @@ import java.util.Locale;
 
 /** A rule that picks the positions of the data bits, which are the payload and its CRC. Immutable. */
 public final class RateProfile {
-    /** What a profile must fill: {@code dataBits} of {@code length} positions, for a code of this payload rate. */
-    record Request(int length, int dataBits, double rate) {}
+    /** What a profile must fill: {@code dataBits} positions of this mother code, for a code of this payload rate. */
+    record Request(RateMatching matching, int dataBits, double rate) {
+        int length() {
+            return matching.motherLength();
+        }
+
+        /** The best positions that can carry data, by scores that allow for the bits that are not sent. */
+        boolean[] best(double[] scores) {
+            return Reliability.best(RemovedBits.exclude(scores, matching), dataBits);
+        }
+
+        /** The same, by an order that was made for the whole mother code. */
+        boolean[] bestOfFixedOrder(double[] scores) {
+            return best(RemovedBits.demoteWeakened(scores, matching));
+        }
+    }
 
     private interface Rule {
         boolean[] choose(Request request);
@@ -33,14 +48,13 @@ public final class RateProfile {
         }
         return new RateProfile("ga:" + Decimal.format(ebn0), request -> {
             double channelMean = 4 * request.rate() * StrictMath.pow(10, ebn0 / 10);
-            return Reliability.best(GaussianApproximation.logMeans(request.length(), channelMean), request.dataBits());
+            return request.bestOfFixedOrder(GaussianApproximation.logMeans(request.length(), channelMean));
         });
     }
 
     /** Reed–Muller: the rows of largest weight, with ties settled by {@link #pw}. */
     public static RateProfile rm() {
-        return new RateProfile("rm",
-                request -> Reliability.best(Reliability.rowWeight(request.length()), request.dataBits()));
+        return new RateProfile("rm", request -> request.bestOfFixedOrder(Reliability.rowWeight(request.length())));
     }
 
     /** The 5G sequence of TS 38.212, for lengths up to 1024. */
@@ -48,16 +62,16 @@ public final class RateProfile {
         return new RateProfile("5g", request -> {
             if (request.length() > NrSequence.MAX_LENGTH) {
                 throw new IllegalArgumentException("the 5g profile ends at N = " + NrSequence.MAX_LENGTH
-                        + "; for N = " + request.length() + " use pw or ga:EBN0");
+                        + "; for N = " + request.matching().length() + " use pw or ga:EBN0");
             }
-            return Reliability.best(Reliability.nr(request.length()), request.dataBits());
+            return request.bestOfFixedOrder(Reliability.nr(request.length()));
         });
     }
 
     /** Polarization weight, with β = 2^(1/4). */
     public static RateProfile pw() {
         return new RateProfile("pw",
-                request -> Reliability.best(Reliability.polarizationWeight(request.length()), request.dataBits()));
+                request -> request.bestOfFixedOrder(Reliability.polarizationWeight(request.length())));
     }
 
     /** Designed for an erasure channel with this erasure probability. */
@@ -67,7 +81,7 @@ public final class RateProfile {
                     + " is out of range; give one above 0 and below 1, as in bec:0.5");
         }
         return new RateProfile("bec:" + Decimal.format(probability),
-                request -> Reliability.best(Reliability.erasure(request.length(), probability), request.dataBits()));
+                request -> request.bestOfFixedOrder(Reliability.erasure(request.length(), probability)));
     }
 
     /** Exactly these positions: {@code true} marks a data bit. */
@@ -110,12 +124,15 @@ public final class RateProfile {
     }
 
     boolean[] choose(Request request) {
-        return rule.choose(request);
+        boolean[] data = rule.choose(request);
+        RemovedBits.requireFrozen(data, request.matching());
+        return data;
     }
 
     private static boolean[] checked(boolean[] data, Request request) {
         if (data.length != request.length()) {
-            throw new IllegalArgumentException("the rate profile has " + data.length + " positions but the code has "
+            throw new IllegalArgumentException("the rate profile has " + data.length + " positions but the "
+                    + (request.matching().length() == request.length() ? "code" : "mother code") + " has "
                     + request.length() + "; use a profile of that length, or change N");
         }
         int weight = 0;

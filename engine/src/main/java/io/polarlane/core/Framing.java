@@ -1,25 +1,55 @@
 package io.polarlane.core;
 
-import org.jspecify.annotations.Nullable;
+/**
+ * How a payload becomes a frame, and back. Each block goes through the outer code, the mother code and rate matching.
+ * Immutable: callers bring the buffers.
+ *
+ * @param systematic whether the data bits stand in the mother codeword, rather than at the input of the transform
+ * @param length the bits in a frame: the blocks one after another, then zeros
+ */
+public record Framing(Segmentation segmentation, OuterCode outer, MotherCode mother, boolean systematic,
+        RateMatching matching, int length) {
+    /** A frame of one block. */
+    public static Framing of(
+            int payloadLength, OuterCode outer, MotherCode mother, boolean systematic, RateMatching matching) {
+        return new Framing(new Segmentation(payloadLength, 1), outer, mother, systematic, matching, matching.length());
+    }
 
-/** How a payload becomes a codeword of the mother code, and back. Immutable: callers bring the buffers. */
-public record Framing(MotherCode mother, int payloadLength, @Nullable CrcTable crc) {
+    public int payloadLength() {
+        return segmentation.payloadLength();
+    }
+
+    public int blocks() {
+        return segmentation.blocks();
+    }
+
+    /** How often each mother position is sent: 0 where it is punctured, and +∞ where it is shortened. */
+    public double[] coverage() {
+        return matching.coverage();
+    }
+
     /** A buffer for packed data bits or a packed codeword. */
     public long[] newBuffer() {
         return new long[Bits.words(mother.length())];
     }
 
-    /** Appends the CRC to the payload in {@code data}, and encodes both. */
+    /** Encodes the block's payload at the start of {@code data} into a mother codeword. Spoils {@code data}. */
     public void encode(long[] data, long[] codeword) {
-        if (crc != null) {
-            crc.append(crc.remainder(data, payloadLength), data, payloadLength);
+        outer.encode(data);
+        if (systematic) {
+            mother.encodeSystematically(data, codeword);
+        } else {
+            mother.encode(data, codeword);
         }
-        mother.encode(data, codeword);
     }
 
-    /** Puts a codeword's payload at the start of {@code data}, and tells whether its CRC holds. Spoils the codeword. */
-    public boolean extract(long[] codeword, long[] data) {
-        mother.unencode(codeword, data);
-        return crc == null || crc.remainder(data, payloadLength) == crc.appended(data, payloadLength);
+    /** Puts a codeword's payload at the start of {@code data}, and tells whether it is valid. Spoils the codeword. */
+    public boolean extract(long[] codeword, int block, long[] data) {
+        if (systematic) {
+            mother.data().gather(codeword, data);
+        } else {
+            mother.unencode(codeword, data);
+        }
+        return outer.check(data) && segmentation.fillerHolds(data, block);
     }
 }

@@ -45,12 +45,20 @@ public final class MotherCode {
 
     /** A PAC code. The most significant bit of {@code polynomial} is c0. */
     public static MotherCode pac(boolean[] data, int polynomial) {
+        return shortenedPac(data, polynomial, data.length);
+    }
+
+    /**
+     * A PAC code whose convolution stops at {@code end}. From there on u is 0, and so is the codeword; had the
+     * convolution run on, it would have carried data into that tail. No data position may lie there.
+     */
+    public static MotherCode shortenedPac(boolean[] data, int polynomial, int end) {
         int taps = Integer.reverse(polynomial) >>> Integer.numberOfLeadingZeros(polynomial) >>> 1;
         if (taps == 0) {
             return polar(data);
         }
         boolean[] frozen = new boolean[data.length];
-        for (int i = 0; i < data.length; i++) {
+        for (int i = 0; i < end; i++) {
             frozen[i] = !data[i];
         }
         return new MotherCode(data, frozen, taps, true);
@@ -116,6 +124,33 @@ public final class MotherCode {
         Bits.transform(codeword, length);
     }
 
+    /**
+     * Finds the codeword of a plain polar code that has the data bits at the data positions. Spoils {@code dataBits}.
+     *
+     * <p>A round transforms the word, clears the frozen bits, transforms it back, and restores the data bits. One
+     * round is enough for the usual frozen sets. Otherwise the errors that it leaves lie at indices with fewer bits set
+     * than those before, so any frozen set is done within log2 N + 1 rounds.
+     */
+    public void encodeSystematically(long[] dataBits, long[] codeword) {
+        data.scatter(dataBits, codeword);
+        long[] wanted = dataBits;
+        System.arraycopy(codeword, 0, wanted, 0, codeword.length);
+        long wrong;
+        do {
+            Bits.transform(codeword, length);
+            for (int i = 0; i < codeword.length; i++) {
+                codeword[i] &= data.word(i);
+            }
+            Bits.transform(codeword, length);
+            wrong = 0;
+            for (int i = 0; i < codeword.length; i++) {
+                long errors = (codeword[i] ^ wanted[i]) & data.word(i);
+                codeword[i] ^= errors;
+                wrong |= errors;
+            }
+        } while (wrong != 0);
+    }
+
     /** Recovers the data bits of a codeword, which it overwrites. */
     public void unencode(long[] codeword, long[] dataBits) {
         Bits.transform(codeword, length);
@@ -133,10 +168,8 @@ public final class MotherCode {
                 int delay = Integer.numberOfTrailingZeros(rest) + 1;
                 words[i] ^= (carrier << delay) | (previous >>> -delay);
             }
+            words[i] &= data.word(i) | forced.word(i);
             previous = carrier;
-        }
-        if (length < 64) {
-            words[0] &= (1L << length) - 1;
         }
     }
 

@@ -1,0 +1,51 @@
+package io.polarlane.core;
+
+/**
+ * How a payload is shared among one or two code blocks of the same size. Where two blocks share an odd payload, a zero
+ * filler bit leads the first (TS 38.212, section 5.2.1).
+ */
+public record Segmentation(int payloadLength, int blocks) {
+    /** Payload bits in a block, with the filler. */
+    public int blockLength() {
+        return Math.ceilDiv(payloadLength, blocks);
+    }
+
+    /** Packs a block's share of the payload into {@code data}. */
+    public void pack(byte[] payload, int block, long[] data) {
+        Bits.pack(payload, start(block), end(block) - start(block), data);
+        if (hasFiller(block)) {
+            for (int i = data.length - 1; i > 0; i--) {
+                data[i] = (data[i] << 1) | (data[i - 1] >>> 63);
+            }
+            data[0] <<= 1;
+        }
+    }
+
+    /** Writes a block's share into the payload that starts at {@code offset}. Spoils {@code data}. */
+    public void unpack(long[] data, int block, byte[] payload, int offset) {
+        if (hasFiller(block)) {
+            for (int i = 0; i < data.length - 1; i++) {
+                data[i] = (data[i] >>> 1) | (data[i + 1] << 63);
+            }
+            data[data.length - 1] >>>= 1;
+        }
+        Bits.unpack(data, end(block) - start(block), payload, offset + start(block));
+    }
+
+    /** False if the block has a filler bit and it is not 0, so that no encoder can have sent it. */
+    public boolean fillerHolds(long[] data, int block) {
+        return !hasFiller(block) || (data[0] & 1) == 0;
+    }
+
+    private boolean hasFiller(int block) {
+        return blocks == 2 && block == 0 && (payloadLength & 1) != 0;
+    }
+
+    private int start(int block) {
+        return block == 0 ? 0 : payloadLength / 2;
+    }
+
+    private int end(int block) {
+        return block == blocks - 1 ? payloadLength : payloadLength / 2;
+    }
+}
