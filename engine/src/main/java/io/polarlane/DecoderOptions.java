@@ -2,6 +2,7 @@ package io.polarlane;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,38 +21,61 @@ public final class DecoderOptions {
         /** List decoding with pruning. */
         PSCL,
         /** SC first, then longer pruned lists while the CRC fails. */
-        ASCL
+        ASCL,
+        /** The stack algorithm. */
+        STACK,
+        /** The stack algorithm with pruning. */
+        PSTACK,
+        /** The Fano algorithm. */
+        FANO;
+
+        boolean sequential() {
+            return this == STACK || this == PSTACK || this == FANO;
+        }
     }
 
     /** The arithmetic that a decoder uses. */
     public enum Arithmetic {
-        /** 16-bit min-sum with shortcuts. */
+        /** Integer min-sum. */
         FAST,
         /** Double precision, exact box-plus, bit by bit: the paper's arithmetic and counts. */
         EXACT
     }
 
     private static final int MAX_LIST_SIZE = 4096;
+    private static final int MAX_WORK_LIMIT = 500_000_000;
 
     /** The values. Nothing changes them once a {@code DecoderOptions} holds them. */
     private static final class Values {
         Algorithm algorithm = Algorithm.SC;
         int listSize = 1;
         @Nullable Threshold mt;
+        boolean dynamicMt;
         @Nullable Threshold gap;
+        @Nullable Threshold drift;
+        @Nullable Threshold ledger;
+        @Nullable Threshold delta;
+        @Nullable Integer limit;
         Arithmetic arithmetic = Arithmetic.FAST;
         Backend backend = Backend.AUTO;
         @Nullable Double ebn0;
+        @Nullable Consumer<String> trace;
 
         Values copy() {
             Values copy = new Values();
             copy.algorithm = algorithm;
             copy.listSize = listSize;
             copy.mt = mt;
+            copy.dynamicMt = dynamicMt;
             copy.gap = gap;
+            copy.drift = drift;
+            copy.ledger = ledger;
+            copy.delta = delta;
+            copy.limit = limit;
             copy.arithmetic = arithmetic;
             copy.backend = backend;
             copy.ebn0 = ebn0;
+            copy.trace = trace;
             return copy;
         }
     }
@@ -82,6 +106,21 @@ public final class DecoderOptions {
         return list(Algorithm.ASCL, listSize);
     }
 
+    /** The stack algorithm. Like the other sequential decoders, it needs {@link #withEbN0}. */
+    public static DecoderOptions stack() {
+        return list(Algorithm.STACK, 1);
+    }
+
+    /** The stack algorithm with pruning. Its threshold is dynamic until {@link #withMt} sets one. */
+    public static DecoderOptions pstack() {
+        return list(Algorithm.PSTACK, 1).withDynamicMt();
+    }
+
+    /** The Fano algorithm. */
+    public static DecoderOptions fano() {
+        return list(Algorithm.FANO, 1);
+    }
+
     /** Reads {@code NAME[:key=value,…]}, such as {@code pscl:L=4,mt=-5nats,arith=exact}. */
     public static DecoderOptions parse(String spec) {
         return DecoderSpec.parse(spec);
@@ -100,21 +139,78 @@ public final class DecoderOptions {
 
     /** Discards a branch whose bit metric is below {@code mt}, which is at most 0. This is the paper's rule. */
     public DecoderOptions withMt(Threshold mt) {
-        requirePruning("mt");
+        requireKey("mt");
         if (mt.inBits() > 0) {
             throw new IllegalArgumentException(
                     "mt=" + mt + " would discard good branches; use 0 or less, as in mt=-" + mt);
         }
-        return with(copy -> copy.mt = mt);
+        return with(copy -> {
+            copy.mt = mt;
+            copy.dynamicMt = false;
+        });
+    }
+
+    /** Takes {@code mt} from the channel: see {@link BitChannels#dynamicThreshold}. Needs {@link #withEbN0}. */
+    public DecoderOptions withDynamicMt() {
+        requireKey("mt");
+        return with(copy -> {
+            copy.mt = null;
+            copy.dynamicMt = true;
+        });
     }
 
     /** Discards a branch whose path metric is more than {@code gap} below the best one's. */
     public DecoderOptions withGap(Threshold gap) {
-        requirePruning("gap");
-        if (gap.inBits() < 0) {
-            throw new IllegalArgumentException("gap=" + gap + " is negative; use 0 or more, as in gap=16nats");
-        }
+        requireMargin("gap", gap);
         return with(copy -> copy.gap = gap);
+    }
+
+    /**
+     * Discards a branch whose path metric is more than {@code drift} below the sum of the bit channels' capacities so
+     * far. Implies exact arithmetic, and needs {@link #withEbN0}.
+     */
+    public DecoderOptions withDrift(Threshold drift) {
+        requireMargin("drift", drift);
+        return with(copy -> copy.drift = drift);
+    }
+
+    /**
+     * Discards a branch whose path metric is more than {@code ledger} below the best discarded path's, which advances
+     * by each bit channel's capacity. Implies exact arithmetic, and needs {@link #withEbN0}.
+     */
+    public DecoderOptions withLedger(Threshold ledger) {
+        requireMargin("ledger", ledger);
+        return with(copy -> copy.ledger = ledger);
+    }
+
+    /** Sets the spacing of Fano's threshold. The default is 2 bits. */
+    public DecoderOptions withDelta(Threshold delta) {
+        requireKey("delta");
+        if (delta.inBits() <= 0) {
+            throw new IllegalArgumentException("delta=" + delta + " is not above 0; write it as in delta=2");
+        }
+        return with(copy -> copy.delta = delta);
+    }
+
+    /**
+     * Bounds a sequential decoder's time and memory: a frame that needs more visits to nodes than this fails. The
+     * default is a million, or 2·N if that is more.
+     */
+    public DecoderOptions withLimit(int visits) {
+        requireKey("limit");
+        if (visits < 1 || visits > MAX_WORK_LIMIT) {
+            throw new IllegalArgumentException(
+                    "the limit is out of range; give a number of visits from N to " + MAX_WORK_LIMIT);
+        }
+        return with(copy -> copy.limit = visits);
+    }
+
+    /**
+     * Reports each step of each frame, one line at a time, on the decoding thread. The lines are for people, and their
+     * form may change. Implies exact arithmetic, and takes N up to 128 and L up to 32.
+     */
+    public DecoderOptions withTrace(Consumer<String> lines) {
+        return with(copy -> copy.trace = lines);
     }
 
     /** Sets the arithmetic. The default is {@link Arithmetic#FAST}. */
@@ -134,7 +230,7 @@ public final class DecoderOptions {
 
     /** Whether the decoder needs {@link #withEbN0}. */
     public boolean needsEbN0() {
-        return false;
+        return values.algorithm.sequential() || values.dynamicMt || usesCapacities();
     }
 
     /** The algorithm. */
@@ -147,7 +243,7 @@ public final class DecoderOptions {
         return values.listSize;
     }
 
-    /** The bit-metric threshold, if it is set. */
+    /** The bit-metric threshold, if it is set. A dynamic one appears in {@link Decoder#options}. */
     public Optional<Threshold> mt() {
         return Optional.ofNullable(values.mt);
     }
@@ -157,9 +253,29 @@ public final class DecoderOptions {
         return Optional.ofNullable(values.gap);
     }
 
-    /** The arithmetic. */
+    /** The margin below the capacity profile, if it is set. */
+    public Optional<Threshold> drift() {
+        return Optional.ofNullable(values.drift);
+    }
+
+    /** The margin below the ledger, if it is set. */
+    public Optional<Threshold> ledger() {
+        return Optional.ofNullable(values.ledger);
+    }
+
+    /** The spacing of Fano's threshold, if it is set. */
+    public Optional<Threshold> delta() {
+        return Optional.ofNullable(values.delta);
+    }
+
+    /** The work limit, if it is set. */
+    public OptionalInt limit() {
+        return values.limit == null ? OptionalInt.empty() : OptionalInt.of(values.limit);
+    }
+
+    /** The arithmetic, which is exact where a rule or a trace implies that. */
     public Arithmetic arithmetic() {
-        return values.arithmetic;
+        return usesCapacities() || values.trace != null ? Arithmetic.EXACT : values.arithmetic;
     }
 
     /** The kernels asked for. */
@@ -171,10 +287,31 @@ public final class DecoderOptions {
         return values.algorithm == Algorithm.PSCL || values.algorithm == Algorithm.ASCL;
     }
 
-    private void requirePruning(String rule) {
-        if (!prunes()) {
+    boolean dynamicMt() {
+        return values.dynamicMt;
+    }
+
+    boolean usesCapacities() {
+        return values.drift != null || values.ledger != null;
+    }
+
+    Optional<Double> ebn0() {
+        return Optional.ofNullable(values.ebn0);
+    }
+
+    Optional<Consumer<String>> trace() {
+        return Optional.ofNullable(values.trace);
+    }
+
+    private void requireKey(String key) {
+        DecoderSpec.key(values.algorithm, key);
+    }
+
+    private void requireMargin(String key, Threshold margin) {
+        requireKey(key);
+        if (margin.inBits() < 0) {
             throw new IllegalArgumentException(
-                    name(values.algorithm) + " does not prune, so it takes no " + rule + "; use pscl");
+                    key + "=" + margin + " is negative; use 0 or more, as in " + key + "=16nats");
         }
     }
 
@@ -203,13 +340,20 @@ public final class DecoderOptions {
     public String toString() {
         String name = name(values.algorithm);
         StringJoiner spec = new StringJoiner(",", name + ":", "").setEmptyValue(name);
-        if (values.algorithm != Algorithm.SC) {
+        if (values.algorithm != Algorithm.SC && !values.algorithm.sequential()) {
             spec.add("L=" + values.listSize);
         }
         mt().ifPresent(mt -> spec.add("mt=" + mt));
+        if (values.dynamicMt) {
+            spec.add("mt=dynamic");
+        }
         gap().ifPresent(gap -> spec.add("gap=" + gap));
-        if (values.arithmetic != Arithmetic.FAST) {
-            spec.add("arith=" + name(values.arithmetic));
+        drift().ifPresent(drift -> spec.add("drift=" + drift));
+        ledger().ifPresent(ledger -> spec.add("ledger=" + ledger));
+        delta().ifPresent(delta -> spec.add("delta=" + delta));
+        limit().ifPresent(limit -> spec.add("limit=" + limit));
+        if (arithmetic() != Arithmetic.FAST) {
+            spec.add("arith=" + name(arithmetic()));
         }
         if (values.backend != Backend.AUTO) {
             spec.add("backend=" + name(values.backend));

@@ -18,28 +18,51 @@ final class DecoderSpec {
         int colon = spec.indexOf(':');
         Algorithm algorithm = choice(Algorithm.values(), "decoder", colon < 0 ? spec : spec.substring(0, colon));
         Map<String, String> settings = colon < 0 ? Map.of() : settings(algorithm, spec.substring(colon + 1));
-        DecoderOptions options = algorithm == Algorithm.SC
-                ? DecoderOptions.sc()
-                : DecoderOptions.list(algorithm, listSize(settings));
+        DecoderOptions options = switch (algorithm) {
+            case SC -> DecoderOptions.sc();
+            case SCL, PSCL, ASCL -> DecoderOptions.list(algorithm, listSize(settings));
+            case STACK -> DecoderOptions.stack();
+            case PSTACK -> DecoderOptions.pstack();
+            case FANO -> DecoderOptions.fano();
+        };
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             String key = setting.getKey();
             String value = setting.getValue();
             options = switch (key) {
-                case "mt" -> options.withMt(Threshold.parse(key, value));
+                case "mt" -> value.equalsIgnoreCase("dynamic")
+                        ? options.withDynamicMt()
+                        : options.withMt(Threshold.parse(key, value));
                 case "gap" -> options.withGap(Threshold.parse(key, value));
+                case "drift" -> options.withDrift(Threshold.parse(key, value));
+                case "ledger" -> options.withLedger(Threshold.parse(key, value));
+                case "delta" -> options.withDelta(Threshold.parse(key, value));
+                case "limit" -> options.withLimit(limit(value));
                 case "arith" -> options.withArithmetic(choice(Arithmetic.values(), key, value));
                 case "backend" -> options.withBackend(choice(Backend.values(), key, value));
                 default -> options;
             };
         }
+        if (options.usesCapacities() && "fast".equalsIgnoreCase(settings.get("arith"))) {
+            throw new IllegalArgumentException("drift and ledger need exact path metrics; leave out arith=fast");
+        }
         return options;
+    }
+
+    /** The proper spelling of one of the algorithm's keys. */
+    static String key(Algorithm algorithm, String typed) {
+        return keys(algorithm).stream().filter(typed::equalsIgnoreCase).findFirst()
+                .orElseThrow(() -> unknownKey(algorithm, typed));
     }
 
     private static List<String> keys(Algorithm algorithm) {
         return switch (algorithm) {
             case SC -> List.of("arith", "backend");
             case SCL -> List.of("L", "arith", "backend");
-            case PSCL, ASCL -> List.of("L", "mt", "gap", "arith", "backend");
+            case PSCL -> List.of("L", "mt", "gap", "drift", "ledger", "arith", "backend");
+            case ASCL -> List.of("L", "mt", "gap", "arith", "backend");
+            case STACK -> List.of("limit", "arith", "backend");
+            case PSTACK -> List.of("mt", "limit", "arith", "backend");
+            case FANO -> List.of("delta", "limit", "arith", "backend");
         };
     }
 
@@ -51,9 +74,7 @@ final class DecoderSpec {
                 throw new IllegalArgumentException(
                         "'" + setting + "' in a decoder spec is not key=value; write it as in pscl:L=8,mt=-12nats");
             }
-            String typed = setting.substring(0, equals).strip();
-            String key = keys(algorithm).stream().filter(typed::equalsIgnoreCase).findFirst()
-                    .orElseThrow(() -> unknownKey(algorithm, typed));
+            String key = key(algorithm, setting.substring(0, equals).strip());
             if (settings.put(key, setting.substring(equals + 1).strip()) != null) {
                 throw new IllegalArgumentException("the decoder spec gives " + key + " twice; keep one");
             }
@@ -62,7 +83,9 @@ final class DecoderSpec {
     }
 
     private static IllegalArgumentException unknownKey(Algorithm algorithm, String key) {
-        String hint = keys(Algorithm.PSCL).stream().anyMatch(key::equalsIgnoreCase) ? ", or use pscl" : "";
+        Algorithm pruned = algorithm.sequential() ? Algorithm.PSTACK : Algorithm.PSCL;
+        String hint = keys(pruned).stream().anyMatch(key::equalsIgnoreCase)
+                ? ", or use " + DecoderOptions.name(pruned) : "";
         return new IllegalArgumentException(DecoderOptions.name(algorithm) + " has no key '" + key + "'; use "
                 + String.join(", ", keys(algorithm)) + hint);
     }
@@ -76,6 +99,15 @@ final class DecoderSpec {
             throw new IllegalArgumentException("L needs a whole number, not '" + text + "'; write it as in L=8");
         }
         return Integer.parseInt(text);
+    }
+
+    private static int limit(String text) {
+        double visits = Decimal.parse(text, "limit", "limit=100000 or limit=1e5");
+        if (visits != Math.rint(visits)) {
+            throw new IllegalArgumentException(
+                    "limit needs a whole number, not '" + text + "'; write it as in limit=100000");
+        }
+        return (int) visits;
     }
 
     private static <E extends Enum<E>> E choice(E[] choices, String what, String text) {

@@ -2,18 +2,58 @@ package io.polarlane;
 
 import io.polarlane.DecoderOptions.Algorithm;
 import io.polarlane.DecoderOptions.Arithmetic;
+import io.polarlane.core.Framing;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.TreeDecoder;
 import io.polarlane.exact.ExactListDecoder;
+import io.polarlane.exact.PruningRules;
+import io.polarlane.exact.Trace;
+import io.polarlane.sequential.FanoDecoder;
+import io.polarlane.sequential.LlrTree;
+import io.polarlane.sequential.SequentialDecoder.Setup;
+import io.polarlane.sequential.StackDecoder;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Turns options into the tree decoders that carry them out. */
 final class TreeDecoders {
     private static final long MAX_LIST_VALUES = 1L << 26;
+    private static final int MAX_TRACED_LENGTH = 128;
+    private static final int MAX_TRACED_LIST = 32;
+    private static final int DEFAULT_WORK_LIMIT = 1_000_000;
+    private static final Threshold DEFAULT_DELTA = Threshold.bits(2);
 
     private TreeDecoders() {}
 
-    /** Checks the options against the code, and fills in default thresholds. */
+    /** Checks the options against the code, and fills in default and dynamic thresholds. */
     static DecoderOptions resolve(Code code, DecoderOptions options) {
+        check(code, options);
+        if (options.dynamicMt()) {
+            return options.withMt(channels(code, options).dynamicThreshold());
+        }
+        if (options.algorithm() == Algorithm.FANO) {
+            return options.withDelta(options.delta().orElse(DEFAULT_DELTA));
+        }
+        boolean bare = options.prunes() && options.mt().isEmpty() && options.gap().isEmpty()
+                && !options.usesCapacities();
+        return bare ? SafeThresholds.apply(code, options) : options;
+    }
+
+    /** The decoders to try in turn while the CRC fails. Without {@code wholeList} only the best path is wanted. */
+    static TreeDecoder[] stages(Code code, DecoderOptions options, boolean wholeList) {
+        if (options.algorithm().sequential()) {
+            return new TreeDecoder[] {sequential(code, options)};
+        }
+        if (options.algorithm() == Algorithm.ASCL) {
+            return AdaptiveStages.of(options).stream()
+                    .map(stage -> list(code, options.trace().map(stage::withTrace).orElse(stage), wholeList))
+                    .toArray(TreeDecoder[]::new);
+        }
+        return new TreeDecoder[] {list(code, options, wholeList)};
+    }
+
+    private static void check(Code code, DecoderOptions options) {
         int length = code.framing().mother().length();
         if ((long) length * options.listSize() > MAX_LIST_VALUES) {
             throw new IllegalArgumentException("N*L = " + length + "*" + options.listSize()
@@ -22,17 +62,14 @@ final class TreeDecoders {
         if (options.algorithm() == Algorithm.ASCL && code.crc().isEmpty()) {
             throw new IllegalArgumentException("ascl needs a CRC to know when to stop; add one, or use pscl");
         }
-        boolean bare = options.prunes() && options.mt().isEmpty() && options.gap().isEmpty();
-        return bare ? SafeThresholds.apply(code, options) : options;
-    }
-
-    /** The decoders to try in turn while the CRC fails. Without {@code wholeList} only the best path is wanted. */
-    static TreeDecoder[] stages(Code code, DecoderOptions options, boolean wholeList) {
-        if (options.algorithm() == Algorithm.ASCL) {
-            return AdaptiveStages.of(options).stream()
-                    .map(stage -> list(code, stage, wholeList)).toArray(TreeDecoder[]::new);
+        if (options.limit().orElse(length) < length) {
+            throw new IllegalArgumentException("limit=" + options.limit().getAsInt() + " would fail every frame, since"
+                    + " a clean one takes " + length + " visits; use that many or more");
         }
-        return new TreeDecoder[] {list(code, options, wholeList)};
+        if (options.trace().isPresent() && (length > MAX_TRACED_LENGTH || options.listSize() > MAX_TRACED_LIST)) {
+            throw new IllegalArgumentException("a trace of " + length + " positions with L = " + options.listSize()
+                    + " is too big to read; use N up to " + MAX_TRACED_LENGTH + " and L up to " + MAX_TRACED_LIST);
+        }
     }
 
     private static TreeDecoder list(Code code, DecoderOptions options, boolean wholeList) {
@@ -40,8 +77,43 @@ final class TreeDecoders {
             return FastDecoders.list(code, options, wholeList);
         }
         MotherCode mother = code.framing().mother();
-        return new ExactListDecoder(mother, options.listSize(),
-                options.mt().map(Threshold::inBits).orElse(Double.NEGATIVE_INFINITY),
-                options.gap().map(Threshold::inBits).orElse(Double.POSITIVE_INFINITY));
+        PruningRules rules = new PruningRules(
+                mt(options), margin(options.gap()), margin(options.drift()), margin(options.ledger()),
+                options.usesCapacities() ? channels(code, options).capacities() : new double[mother.length()]);
+        return new ExactListDecoder(mother, options.listSize(), rules, trace(mother, options));
+    }
+
+    private static TreeDecoder sequential(Code code, DecoderOptions options) {
+        Framing framing = code.framing();
+        MotherCode mother = framing.mother();
+        int length = mother.length();
+        BitChannels channels = channels(code, options);
+        long[] data = framing.newBuffer();
+        Predicate<long[]> check = codeword -> framing.extract(codeword, data);
+        Setup setup = new Setup(mother,
+                options.arithmetic() == Arithmetic.FAST ? LlrTree.fast(length) : LlrTree.exact(length),
+                channels.cutoffRates(), channels.typicalLlr(),
+                options.limit().orElse(Math.max(DEFAULT_WORK_LIMIT, 2 * length)),
+                code.crc().isPresent() ? check : null, trace(mother, options));
+        return options.algorithm() == Algorithm.FANO
+                ? new FanoDecoder(setup, options.delta().orElseThrow().inBits())
+                : new StackDecoder(setup, mt(options));
+    }
+
+    private static BitChannels channels(Code code, DecoderOptions options) {
+        return BitChannels.of(code, options.ebn0().orElseThrow(() -> new IllegalArgumentException(options
+                + " needs the channel's Eb/N0 in dB; give --ebn0, or call DecoderOptions.withEbN0 in the library")));
+    }
+
+    private static double mt(DecoderOptions options) {
+        return options.mt().map(Threshold::inBits).orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    private static double margin(Optional<Threshold> margin) {
+        return margin.map(Threshold::inBits).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static @Nullable Trace trace(MotherCode mother, DecoderOptions options) {
+        return options.trace().map(lines -> new Trace(mother, lines)).orElse(null);
     }
 }

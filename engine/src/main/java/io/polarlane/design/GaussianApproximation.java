@@ -1,5 +1,7 @@
 package io.polarlane.design;
 
+import java.util.Arrays;
+
 /**
  * Density evolution that takes each bit channel's LLR to be N(m, 2m).
  *
@@ -23,21 +25,54 @@ public final class GaussianApproximation {
         for (int known = 1; known < length; known *= 2) {
             for (int i = known - 1; i >= 0; i--) {
                 double parent = logMeans[i];
-                logMeans[2 * i] = checkNode(parent);
+                logMeans[2 * i] = checkNode(parent, parent);
                 logMeans[2 * i + 1] = parent + LN_2;
             }
         }
         return logMeans;
     }
 
-    /** ln ψ⁻¹(1 − (1 − ψ(m))²), from ln m. */
-    private static double checkNode(double logMean) {
-        double logZ = logMean + logRatio(logMean);
-        double target = 2 * logZ;
-        if (logZ > -30) {
-            double z = StrictMath.exp(logZ);
-            double tanh = -StrictMath.expm1(-z);
-            target = StrictMath.log(z < 1 ? -StrictMath.log1p(-tanh * tanh) : z - StrictMath.log1p(tanh));
+    /** The same where positions are sent {@code coverage} times each: 0 if punctured, and +∞ if shortened. */
+    public static double[] logMeans(double[] coverage, double channelMean) {
+        double[] logMeans = Arrays.stream(coverage).map(times -> StrictMath.log(times * channelMean)).toArray();
+        for (int half = logMeans.length / 2; half >= 1; half /= 2) {
+            // Neighbours mostly repeat a pair of means, and then its results.
+            double lastA = Double.NaN;
+            double lastB = Double.NaN;
+            double worse = 0;
+            double better = 0;
+            for (int i = 0; i < logMeans.length; i = (i + half + 1) & ~half) {
+                if (logMeans[i] != lastA || logMeans[i + half] != lastB) {
+                    lastA = logMeans[i];
+                    lastB = logMeans[i + half];
+                    double low = Math.min(lastA, lastB);
+                    double high = Math.max(lastA, lastB);
+                    boolean finite = Double.isFinite(low) && Double.isFinite(high);
+                    worse = finite ? checkNode(low, high) : low;
+                    better = finite ? high + StrictMath.log1p(StrictMath.exp(low - high)) : high;
+                }
+                logMeans[i] = worse;
+                logMeans[i + half] = better;
+            }
+        }
+        return logMeans;
+    }
+
+    /** ln ψ⁻¹(1 − (1 − ψ(a))(1 − ψ(b))), from ln a ≤ ln b. */
+    private static double checkNode(double low, double high) {
+        double logZ = low + logRatio(low);
+        double otherLogZ = high + logRatio(high);
+        double z = StrictMath.exp(logZ);
+        double otherZ = StrictMath.exp(otherLogZ);
+        double tanh = -StrictMath.expm1(-z);
+        double otherTanh = -StrictMath.expm1(-otherZ);
+        double target;
+        if (logZ <= -30) {
+            target = logZ + (otherLogZ <= -30 ? otherLogZ : StrictMath.log(otherTanh));
+        } else {
+            target = StrictMath.log(z < 1
+                    ? -StrictMath.log1p(-tanh * otherTanh)
+                    : z - StrictMath.log1p(tanh * StrictMath.exp(z - otherZ)));
         }
         double result = target;
         // The ratio's slope is below 0.15, so each round gains about a digit.

@@ -6,28 +6,34 @@ import io.polarlane.core.TreeDecoder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** SCL, and the paper's PSCL when a threshold is finite. SC is the list of one. It allocates freely. */
 public final class ExactListDecoder implements TreeDecoder {
-    /** A path with its metric Φ, its last bit metric φ, and its shift register. */
-    private record Branch(Path path, double pathMetric, double bitMetric, int register) {}
+    /** A path with its metric Φ, its last bit metric φ, its shift register and, in a trace, its bits. */
+    private record Branch(Path path, double pathMetric, double bitMetric, int register, String label) {}
 
     private static final Comparator<Branch> BEST_FIRST = Comparator.comparingDouble(branch -> -branch.pathMetric);
 
     private final MotherCode code;
     private final int listSize;
-    private final double mt;
-    private final double gap;
+    private final PruningRules rules;
+    private final @Nullable Trace trace;
     private List<Branch> list = List.of();
     private int sorts;
     private long fgOps;
 
     /** Thresholds are in bits. An infinite one switches its rule off. */
     public ExactListDecoder(MotherCode code, int listSize, double mt, double gap) {
+        this(code, listSize, new PruningRules(
+                mt, gap, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, new double[code.length()]), null);
+    }
+
+    public ExactListDecoder(MotherCode code, int listSize, PruningRules rules, @Nullable Trace trace) {
         this.code = code;
         this.listSize = listSize;
-        this.mt = mt;
-        this.gap = gap;
+        this.rules = rules;
+        this.trace = trace;
     }
 
     @Override
@@ -36,12 +42,21 @@ public final class ExactListDecoder implements TreeDecoder {
         Llr.widen(llrs, offset, channel);
         sorts = 0;
         fgOps = 0;
-        list = List.of(new Branch(new Path(channel), 0, 0, 0));
-        for (int position = 0; position < code.length(); position++) {
+        rules.startFrame();
+        list = List.of(new Branch(new Path(channel), 0, 0, 0, ""));
+        for (int position = 0; position < code.length() && !list.isEmpty(); position++) {
+            if (trace != null) {
+                trace.line("step %d: %s", position + 1, trace.position(position));
+            }
             list = branches(position);
+            rules.advance(position);
             if (code.data().contains(position)) {
-                prune();
-                select();
+                List<Branch> discarded = prune();
+                discarded.addAll(select());
+                discarded.forEach(branch -> rules.discarded(branch.pathMetric));
+            }
+            if (trace != null) {
+                list.stream().sorted(BEST_FIRST).forEach(branch -> show(branch, null));
             }
         }
         list.sort(BEST_FIRST);
@@ -69,20 +84,46 @@ public final class ExactListDecoder implements TreeDecoder {
     private Branch branch(Branch parent, int position, int u) {
         double bitMetric = Llr.bitMetric(parent.path.leafLlr(), u);
         return new Branch(parent.path.extend(position, u), parent.pathMetric + bitMetric, bitMetric,
-                code.advance(position, parent.register, u));
+                code.advance(position, parent.register, u),
+                trace == null ? "" : parent.label + code.dataBit(parent.register, u));
     }
 
-    private void prune() {
-        double best = list.stream().mapToDouble(Branch::pathMetric).max().orElse(0);
-        list.removeIf(branch -> branch.bitMetric < mt || branch.pathMetric < best - gap);
+    /** Removes and returns the branches that break a rule. */
+    private List<Branch> prune() {
+        double best = list.stream().mapToDouble(Branch::pathMetric).max().orElseThrow();
+        List<Branch> kept = new ArrayList<>();
+        List<Branch> pruned = new ArrayList<>();
+        for (Branch branch : list) {
+            String rule = rules.brokenBy(branch.bitMetric, branch.pathMetric, best);
+            if (rule == null) {
+                kept.add(branch);
+            } else {
+                pruned.add(branch);
+                show(branch, rule);
+            }
+        }
+        list = kept;
+        return pruned;
     }
 
-    private void select() {
-        if (list.size() > listSize) {
-            list.sort(BEST_FIRST);
-            list.subList(listSize, list.size()).clear();
-            // A list of one only takes a hard decision.
-            sorts += listSize > 1 ? 1 : 0;
+    /** Removes and returns all but the best L branches. */
+    private List<Branch> select() {
+        if (list.size() <= listSize) {
+            return List.of();
+        }
+        // A list of one only takes a hard decision.
+        sorts += listSize > 1 ? 1 : 0;
+        list.sort(BEST_FIRST);
+        List<Branch> losers = list.subList(listSize, list.size());
+        losers.forEach(branch -> show(branch, "the sort"));
+        list = list.subList(0, listSize);
+        return losers;
+    }
+
+    private void show(Branch branch, @Nullable String prunedBy) {
+        if (trace != null) {
+            trace.path(branch.label, branch.pathMetric, "bit metric " + Trace.number(branch.bitMetric)
+                    + (prunedBy == null ? "" : ", pruned by " + prunedBy));
         }
     }
 

@@ -29,7 +29,7 @@ public final class Llr {
             double product = Math.tanh(low / 2) * Math.tanh(high / 2);
             magnitude = Math.max(Math.log1p(2 * product / (1 - product)), Math.min(low, Double.MIN_NORMAL));
         } else {
-            magnitude = low + softplus(-high - low) - softplus(low - high);
+            magnitude = low + Math.log((1 + Math.exp(-high - low)) / (1 + Math.exp(low - high)));
         }
         return (a < 0) == (b < 0) ? magnitude : -magnitude;
     }
