@@ -36,7 +36,7 @@ public final class DecoderOptions {
 
     /** The arithmetic that a decoder uses. */
     public enum Arithmetic {
-        /** Integer min-sum. */
+        /** Integers: min-sum for lists, and a piecewise-linear box-plus for sequential decoders. */
         FAST,
         /** Double precision, exact box-plus, bit by bit: the paper's arithmetic and counts. */
         EXACT

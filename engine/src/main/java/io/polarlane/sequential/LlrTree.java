@@ -8,7 +8,7 @@ import io.polarlane.core.Bits;
  *
  * <p>Subclasses keep the node of size s above the current leaf at indices s to 2s − 1 of one array.
  */
-public abstract sealed class LlrTree permits BoxPlusTree, MinSumTree {
+public abstract sealed class LlrTree permits BoxPlusTree, FixedPointTree {
     static final double BITS_PER_NAT = 1 / StrictMath.log(2);
 
     final int length;
@@ -31,9 +31,9 @@ public abstract sealed class LlrTree permits BoxPlusTree, MinSumTree {
         return new BoxPlusTree(length);
     }
 
-    /** Integer min-sum, with the bit metric from a table. */
+    /** Integers and an approximate box-plus, with the bit metric from a table. */
     public static LlrTree fast(int length) {
-        return new MinSumTree(length);
+        return new FixedPointTree(length);
     }
 
     /** The likelier decision. An LLR of 0, of either sign, favours 0. */

@@ -2,9 +2,14 @@ package io.polarlane.sequential;
 
 import io.polarlane.core.TreeDecoder;
 
-/** Min-sum on 32-bit integers. */
-final class MinSumTree extends LlrTree {
+/**
+ * Piecewise-linear box-plus on 32-bit integers. Plain min-sum will not do here: it inflates the LLRs that the metric
+ * weighs against a fixed bias and threshold, and then {@code pstack} loses half as many frames again.
+ */
+final class FixedPointTree extends LlrTree {
     private static final int STEPS_PER_NAT = 32;
+    /** Where the two lines that stand in for ln cosh(x/2) meet: 2.5 nats. */
+    private static final int KNEE = 5 * STEPS_PER_NAT / 2;
     private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
     /** The likelier branch's φ for each |λ| below 16 nats, past which it is 1 to seven digits. */
     private static final double[] LIKELIER_METRIC = new double[16 * STEPS_PER_NAT];
@@ -17,15 +22,15 @@ final class MinSumTree extends LlrTree {
 
     private final int[] nodes;
 
-    MinSumTree(int length) {
+    FixedPointTree(int length) {
         super(length);
         nodes = new int[2 * length];
     }
 
     @Override
     void load(float[] llrs, int offset, double scale) {
-        // A sum of all N values still fits an int, so g needs no saturation.
-        int ceiling = Integer.MAX_VALUE / length;
+        // Twice the sum of all N values still fits an int, so neither f nor g needs saturation.
+        int ceiling = Integer.MAX_VALUE / (2 * length);
         double steps = scale * STEPS_PER_NAT;
         for (int i = 0; i < length; i++) {
             float llr = llrs[offset + i];
@@ -96,8 +101,11 @@ final class MinSumTree extends LlrTree {
         }
     }
 
+    /** Box-plus is h(a + b) − h(a − b) with h(x) = ln cosh(x/2). Here h has slope 1/4 up to the knee, and then 1/2. */
     private static int f(int a, int b) {
-        return Math.max(Math.min(a, b), -Math.max(a, b));
+        int sum = Math.abs(a + b);
+        int difference = Math.abs(a - b);
+        return (sum - difference + Math.max(sum, KNEE) - Math.max(difference, KNEE)) / 4;
     }
 
     /** Only bit 0 of {@code sum} counts. */
