@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 
 /**
  * What a code can expect of a binary-input AWGN channel: the channel's own limits, and each bit channel's by the
- * Gaussian approximation. Rates are in bits. Arrays are new copies, with one value for each input of the transform.
- * Immutable, so threads can share it.
+ * Gaussian approximation. Rates are in bits. Arrays are new copies, with one value for each position of the mother
+ * code, and allow for punctured, shortened and repeated bits. Immutable, so threads can share it.
  */
 public final class BitChannels {
-    private static final int MAX_DB = 100;
+    private static final int MAX_DB = 200;
     /** A lower threshold would prune nothing that a decoder could still choose. */
     private static final int LOWEST_THRESHOLD = -1000;
 
@@ -116,6 +116,6 @@ public final class BitChannels {
     }
 
     private double[] logMeans() {
-        return GaussianApproximation.logMeans(code.framing().mother().length(), mean);
+        return GaussianApproximation.logMeans(code.framing().coverage(), mean);
     }
 }

@@ -1,6 +1,7 @@
 package io.polarlane;
 
 import io.polarlane.core.RateMatching;
+import io.polarlane.design.BiAwgn;
 import io.polarlane.design.GaussianApproximation;
 import io.polarlane.design.NrSequence;
 import io.polarlane.design.Reliability;
@@ -9,8 +10,15 @@ import java.util.Locale;
 
 /** A rule that picks the positions of the data bits, which are the payload and its CRC. Immutable. */
 public final class RateProfile {
-    /** What a profile must fill: {@code dataBits} positions of this mother code, for a code of this payload rate. */
-    record Request(RateMatching matching, int dataBits, double rate) {
+    /**
+     * What a profile must fill: {@code dataBits} positions of this mother code, for a code of this payload rate.
+     * A polar code's polynomial is 1.
+     */
+    record Request(RateMatching matching, int dataBits, double rate, int polynomial) {
+        Request(RateMatching matching, int dataBits, double rate) {
+            this(matching, dataBits, rate, 1);
+        }
+
         int length() {
             return matching.motherLength();
         }
@@ -42,14 +50,18 @@ public final class RateProfile {
 
     /** The Gaussian approximation, designed for an AWGN channel at this Eb/N0 in dB. */
     public static RateProfile ga(double ebn0) {
-        if (!(Math.abs(ebn0) <= MAX_DESIGN_DB)) {
-            throw new IllegalArgumentException("the design Eb/N0 " + Decimal.format(ebn0)
-                    + " is out of range; give it in dB, from -" + MAX_DESIGN_DB + " to " + MAX_DESIGN_DB);
-        }
-        return new RateProfile("ga:" + Decimal.format(ebn0), request -> {
-            double channelMean = 4 * request.rate() * StrictMath.pow(10, ebn0 / 10);
-            return request.bestOfFixedOrder(GaussianApproximation.logMeans(request.length(), channelMean));
-        });
+        checkDesignPoint(ebn0);
+        return new RateProfile("ga:" + Decimal.format(ebn0), request -> request.best(
+                GaussianApproximation.logMeans(request.matching().coverage(), BiAwgn.meanLlr(request.rate(), ebn0))));
+    }
+
+    /**
+     * Designed by seeded simulation at this Eb/N0 in dB, for lengths up to 2048. Building the code decodes 10,000
+     * frames for each of at least N/16 rounds, on the common fork-join pool.
+     */
+    public static RateProfile mc(double ebn0) {
+        checkDesignPoint(ebn0);
+        return new RateProfile("mc:" + Decimal.format(ebn0), request -> MonteCarloProfile.choose(request, ebn0));
     }
 
     /** Reed–Muller: the rows of largest weight, with ties settled by {@link #pw}. */
@@ -106,7 +118,10 @@ public final class RateProfile {
                 request -> checked(padded && request.length() == 2 ? new boolean[] {data[0], data[1]} : data, request));
     }
 
-    /** Reads {@code ga:EBN0}, {@code rm}, {@code 5g}, {@code pw}, {@code bec:P} or {@code hex:DIGITS}. */
+    /**
+     * Reads {@code ga:EBN0}, {@code rm}, {@code 5g}, {@code pw}, {@code bec:P}, {@code mc:EBN0} or
+     * {@code hex:DIGITS}.
+     */
     public static RateProfile parse(String text) {
         String spec = text.strip();
         int colon = spec.indexOf(':');
@@ -117,9 +132,10 @@ public final class RateProfile {
             case "pw" -> pw();
             case "ga:" -> ga(Decimal.parse(argument, "the ga profile", "ga:2.5"));
             case "bec:" -> bec(Decimal.parse(argument, "the bec profile", "bec:0.5"));
+            case "mc:" -> mc(Decimal.parse(argument, "the mc profile", "mc:3"));
             case "hex:" -> hex(argument);
             default -> throw new IllegalArgumentException(
-                    "unknown rate profile '" + text + "'; use ga:EBN0, rm, 5g, pw, bec:P or hex:DIGITS");
+                    "unknown rate profile '" + text + "'; use ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0 or hex:DIGITS");
         };
     }
 
@@ -127,6 +143,13 @@ public final class RateProfile {
         boolean[] data = rule.choose(request);
         RemovedBits.requireFrozen(data, request.matching());
         return data;
+    }
+
+    private static void checkDesignPoint(double ebn0) {
+        if (!(Math.abs(ebn0) <= MAX_DESIGN_DB)) {
+            throw new IllegalArgumentException("the design Eb/N0 " + Decimal.format(ebn0)
+                    + " is out of range; give it in dB, from -" + MAX_DESIGN_DB + " to " + MAX_DESIGN_DB);
+        }
     }
 
     private static boolean[] checked(boolean[] data, Request request) {

@@ -89,7 +89,8 @@ final class TreeDecoders {
         int length = mother.length();
         BitChannels channels = channels(code, options);
         long[] data = framing.newBuffer();
-        Predicate<long[]> check = codeword -> framing.extract(codeword, data);
+        // The last block has no filler bit, so this checks the CRC alone, whichever block is being decoded.
+        Predicate<long[]> check = codeword -> framing.extract(codeword, framing.blocks() - 1, data);
         Setup setup = new Setup(mother,
                 options.arithmetic() == Arithmetic.FAST ? LlrTree.fast(length) : LlrTree.exact(length),
                 channels.cutoffRates(), channels.typicalLlr(),

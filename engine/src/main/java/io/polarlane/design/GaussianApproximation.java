@@ -13,26 +13,15 @@ public final class GaussianApproximation {
     private static final int FIRST = -14;
     private static final int LAST = 18;
     private static final int PER_UNIT = 8;
-    private static final double LN_2 = StrictMath.log(2);
     private static final double[] LOG_RATIO = tabulate();
 
     private GaussianApproximation() {}
 
-    /** The logarithm of each bit channel's mean LLR, given the channel's own mean, 2/σ². */
-    public static double[] logMeans(int length, double channelMean) {
-        double[] logMeans = new double[length];
-        logMeans[0] = StrictMath.log(channelMean);
-        for (int known = 1; known < length; known *= 2) {
-            for (int i = known - 1; i >= 0; i--) {
-                double parent = logMeans[i];
-                logMeans[2 * i] = checkNode(parent, parent);
-                logMeans[2 * i + 1] = parent + LN_2;
-            }
-        }
-        return logMeans;
-    }
-
-    /** The same where positions are sent {@code coverage} times each: 0 if punctured, and +∞ if shortened. */
+    /**
+     * The logarithm of each bit channel's mean LLR, given the channel's own mean, 2/σ².
+     *
+     * @param coverage how often each position of the codeword is sent: 0 if punctured, and +∞ if shortened
+     */
     public static double[] logMeans(double[] coverage, double channelMean) {
         double[] logMeans = Arrays.stream(coverage).map(times -> StrictMath.log(times * channelMean)).toArray();
         for (int half = logMeans.length / 2; half >= 1; half /= 2) {

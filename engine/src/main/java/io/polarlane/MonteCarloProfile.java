@@ -1,0 +1,85 @@
+package io.polarlane;
+
+import io.polarlane.RateProfile.Request;
+import io.polarlane.design.BiAwgn;
+import io.polarlane.design.GaussianApproximation;
+import io.polarlane.design.Reliability;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Starts with too many data positions, and freezes one at a time where decoding most often first goes wrong. */
+final class MonteCarloProfile {
+    /** The work grows as N²: at least N/16 rounds, of frames of N bits. */
+    private static final int MAX_LENGTH = 2048;
+    private static final int FRAMES_PER_ROUND = 10_000;
+    /** A round's frames come in this many seeded parts, so that the profile does not depend on the thread count. */
+    private static final int PARTS = 16;
+    private static final int LIST_SIZE = 8;
+
+    private MonteCarloProfile() {}
+
+    static boolean[] choose(Request request, double ebn0) {
+        if (request.length() > MAX_LENGTH) {
+            throw new IllegalArgumentException("the mc profile ends at N = " + MAX_LENGTH + ", as its work grows"
+                    + " with N squared; for N = " + request.matching().length() + " use ga:EBN0");
+        }
+        double mean = BiAwgn.meanLlr(request.rate(), ebn0);
+        double[] logMeans = RemovedBits.exclude(
+                GaussianApproximation.logMeans(request.matching().coverage(), mean), request.matching());
+        long good = Arrays.stream(logMeans).filter(m -> BiAwgn.cutoffRate(StrictMath.exp(m)) > 0.5).count();
+        int count = (int) Math.min(
+                Math.max(good, request.dataBits() + request.length() / 16), request.matching().length());
+        boolean[] data = Reliability.best(logMeans, count);
+        for (; count > request.dataBits(); count--) {
+            Code code = candidate(request, data, count);
+            int[] firstErrors = new int[count];
+            IntStream.range(0, PARTS).parallel().mapToObj(part -> firstErrors(code, mean, part)).toList()
+                    .forEach(part -> Arrays.setAll(firstErrors, i -> firstErrors[i] + part[i]));
+            int[] positions = code.dataPositions();
+            int worst = 0;
+            for (int i = 1; i < count; i++) {
+                boolean lessReliable = logMeans[positions[i]] < logMeans[positions[worst]];
+                if (firstErrors[i] > firstErrors[worst] || (firstErrors[i] == firstErrors[worst] && lessReliable)) {
+                    worst = i;
+                }
+            }
+            data[positions[worst]] = false;
+        }
+        return data;
+    }
+
+    private static Code candidate(Request request, boolean[] data, int count) {
+        Code.Builder builder = Code.pac(request.matching().length(), count)
+                .polynomial(Integer.toOctalString(request.polynomial())).profile(RateProfile.mask(data));
+        return (request.matching().coverage()[0] == 0 ? builder.punctured() : builder.shortened()).build();
+    }
+
+    /** For each data bit, the frames of one part in which it is the first to be wrong. */
+    private static int[] firstErrors(Code code, double mean, int part) {
+        SplittableRandom random = new SplittableRandom((long) code.payloadLength() * PARTS + part);
+        Encoder encoder = code.encoder();
+        Decoder decoder = code.decoder(DecoderOptions.pscl(LIST_SIZE));
+        byte[] sent = new byte[code.payloadLength()];
+        byte[] decoded = new byte[sent.length];
+        byte[] codeword = new byte[code.length()];
+        float[] llrs = new float[codeword.length];
+        int[] firstErrors = new int[sent.length];
+        double deviation = Math.sqrt(2 * mean);
+        for (int frame = 0; frame < FRAMES_PER_ROUND / PARTS; frame++) {
+            for (int i = 0; i < sent.length; i++) {
+                sent[i] = (byte) (random.nextInt() & 1);
+            }
+            encoder.encode(sent, codeword);
+            for (int i = 0; i < llrs.length; i++) {
+                llrs[i] = (float) (mean * (1 - 2 * codeword[i]) + deviation * random.nextGaussian());
+            }
+            decoder.decode(llrs, decoded);
+            int first = Arrays.mismatch(sent, decoded);
+            if (first >= 0) {
+                firstErrors[first]++;
+            }
+        }
+        return firstErrors;
+    }
+}
