@@ -1,0 +1,24 @@
+package io.polarlane.bench;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Runs ranges of frames somewhere: on this machine's threads, or on a cluster. */
+@FunctionalInterface
+public interface BatchRunner {
+    /**
+     * Scores the frames from {@code first} up to but not including {@code end}, in batches that are cut at the
+     * multiples of {@link Experiment#batchFrames}.
+     *
+     * @param sink gets each batch's tallies, one call at a time and in the order of the frames. Once it returns false,
+     *     it is not called again and the run ends
+     */
+    void run(Experiment experiment, long first, long end, Predicate<List<Tally>> sink);
+
+    /** A runner on {@code count} threads of this JVM. It is thread-safe. */
+    static BatchRunner threads(int count) {
+        Workers.check(count);
+        return (experiment, first, end, sink) -> OrderedBatches.run(
+                count, first, end, experiment.batchFrames(), () -> new Scorer(experiment)::score, sink);
+    }
+}

@@ -1,0 +1,61 @@
+package io.polarlane.bench;
+
+import io.polarlane.Code;
+import io.polarlane.Decoder;
+import io.polarlane.DecoderOptions;
+import java.util.List;
+
+/**
+ * Several decoders on the same frames: one point of a simulation or a benchmark. Immutable.
+ *
+ * @param code the code
+ * @param channel the channel, with its Eb/N0
+ * @param seed chooses the payloads and the noise
+ * @param decoders the decoders; each is told the channel's Eb/N0
+ */
+public record Experiment(Code code, Channel channel, long seed, List<DecoderOptions> decoders) {
+    private static final int MAX_BATCH_FRAMES = 64;
+    /** Bits times paths in a batch: enough to hide the cost of handing it out, and little enough to stop promptly. */
+    private static final long BATCH_WORK = 1 << 20;
+
+    /** Checks that the parts fit together. */
+    public Experiment {
+        if (decoders.isEmpty()) {
+            throw new IllegalArgumentException("there is no decoder to run; name one, such as scl:L=8");
+        }
+        if (channel.kind() == Channel.Kind.NOISE && code.crc().isEmpty()) {
+            throw new IllegalArgumentException("a false alarm is noise that passes the CRC, and this code has none;"
+                    + " add a CRC");
+        }
+        decoders = decoders.stream()
+                .map(options -> channel.kind().hasEbN0() ? options.withEbN0(channel.parameter()) : options).toList();
+    }
+
+    /** The index of a decoder's baseline: the first {@code scl} of the same L, or else the first decoder. */
+    public int baseline(int decoder) {
+        for (int i = 0; i < decoders.size(); i++) {
+            DecoderOptions other = decoders.get(i);
+            if (other.algorithm() == DecoderOptions.Algorithm.SCL
+                    && other.listSize() == decoders.get(decoder).listSize()) {
+                return i;
+            }
+        }
+        return 0;
+    }
+
+    /** Frames in a batch, a power of two. Batches start at its multiples, and a run stops only between batches. */
+    public int batchFrames() {
+        long work = code.length() * decoders.stream().mapToLong(DecoderOptions::listSize).sum();
+        return Integer.highestOneBit(Math.clamp(BATCH_WORK / work, 1, MAX_BATCH_FRAMES));
+    }
+
+    /** A new source of this experiment's frames, for one thread. */
+    public FrameSource newSource() {
+        return new FrameSource(code, channel, seed);
+    }
+
+    /** New decoders, for one thread. */
+    public List<Decoder> newDecoders() {
+        return decoders.stream().map(code::decoder).toList();
+    }
+}

@@ -1,0 +1,72 @@
+package io.polarlane.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line before picocli reads it, and picocli's complaints in our words. */
+final class Arguments {
+    private Arguments() {}
+
+    /** Finds argument files, and turns {@code help COMMAND} or no argument at all into a call for help. */
+    static String[] prepare(String[] args) {
+        if (args.length == 0 || args[0].equals("help")) {
+            return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+        }
+        return Arrays.stream(args).map(Arguments::locate).toArray(String[]::new);
+    }
+
+    /** One line with the cause and the fix. */
+    static String explain(ParameterException error) {
+        CommandSpec command = error.getCommandLine().getCommandSpec();
+        String help = "see '" + command.qualifiedName() + " --help'";
+        if (error instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+            String kind = unmatched.isUnknownOption() ? "unknown option"
+                    : command.subcommands().isEmpty() ? "unexpected argument" : "unknown command";
+            List<String> near = unmatched.getSuggestions().stream().limit(3).toList();
+            return kind + " '" + unmatched.getUnmatched().getFirst() + "'; "
+                    + (near.isEmpty() ? help : "did you mean " + String.join(" or ", near) + "?");
+        }
+        if (error.getArgSpec() instanceof OptionSpec option && error.getValue() != null && wanted(option) != null) {
+            return option.longestName() + " needs " + wanted(option) + ", not '" + error.getValue() + "'";
+        }
+        String message = String.valueOf(error.getMessage());
+        return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + "; " + help;
+    }
+
+    private static @Nullable String wanted(OptionSpec option) {
+        Class<?> type = option.auxiliaryTypes()[0];
+        if (type.isEnum()) {
+            return "one of " + String.join(", ", Arrays.stream(type.getEnumConstants())
+                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT)).toList());
+        }
+        return switch (type.getSimpleName()) {
+            case "int", "Integer" -> "a whole number up to " + Integer.MAX_VALUE;
+            case "long", "Long" -> "a whole number";
+            case "double", "Double", "float", "Float" -> "a number such as 2.5";
+            default -> null;
+        };
+    }
+
+    /** Picocli would take a missing {@code @file} for a plain argument. The shipped ones are found from any folder. */
+    private static String locate(String argument) {
+        if (!argument.startsWith("@") || argument.startsWith("@@") || argument.length() == 1) {
+            return argument;
+        }
+        Path file = Path.of(argument.substring(1));
+        Path shipped = Path.of(System.getProperty("polarlane.home", "")).resolve(file);
+        Path found = !Files.exists(file) && file.startsWith("profiles") ? shipped : file;
+        if (!Files.isReadable(found) || Files.isDirectory(found)) {
+            throw new IllegalArgumentException(
+                    "cannot read the argument file " + file + "; check the path, or write @@ for a plain @");
+        }
+        return "@" + found;
+    }
+}

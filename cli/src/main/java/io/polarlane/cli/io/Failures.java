@@ -1,0 +1,62 @@
+package io.polarlane.cli.io;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+
+/** Turns what a command threw into one message and an exit status. Only a bug gets a stack trace. */
+public final class Failures {
+    public static final int BAD_INPUT = 2;
+    private static final int OTHER = 1;
+
+    private Failures() {}
+
+    /** Prints the message, and returns the exit status. */
+    public static int report(Throwable error, PrintWriter err) {
+        for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+            if (cause instanceof StandardOutput.ClosedPipeException) {
+                return 0;
+            }
+            if (cause instanceof OutOfMemoryError) {
+                long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+                return say(err, OTHER, "out of memory with a heap of " + megabytes + " MB; raise it, as in"
+                        + " POLARLANE_OPTS=-Xmx" + Math.ceilDiv(4 * megabytes, 1024) + "g, or use fewer --threads");
+            }
+        }
+        return switch (error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error) {
+            case IllegalArgumentException e -> say(err, BAD_INPUT, Objects.toString(e.getMessage(), e.toString()));
+            case FileSystemException e -> say(err, BAD_INPUT,
+                    "cannot open " + e.getFile() + ": " + reason(e) + "; check the path and its permissions");
+            case FileNotFoundException e -> say(err, BAD_INPUT,
+                    "cannot open " + e.getMessage() + "; check the path and its permissions");
+            case IOException e -> say(err, OTHER, reason(e));
+            case null, default -> {
+                error.printStackTrace(err);
+                yield say(err, OTHER, "this is a bug; please report it with the command and the lines above");
+            }
+        };
+    }
+
+    /** Prints one line, and returns {@code status}. Control characters from the user's input are not passed on. */
+    public static int say(PrintWriter err, int status, String message) {
+        err.println("polarlane: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+        return status;
+    }
+
+    /** The cause alone. Several exceptions of {@code java.nio.file} say it only by their class. */
+    static String reason(IOException error) {
+        return switch (error) {
+            case NoSuchFileException _ -> "no such file";
+            case AccessDeniedException _ -> "permission denied";
+            case FileAlreadyExistsException _ -> "a file is in the way";
+            case FileSystemException e -> Objects.toString(e.getReason(), "the file system refused");
+            default -> Objects.toString(error.getMessage(), error.toString());
+        };
+    }
+}

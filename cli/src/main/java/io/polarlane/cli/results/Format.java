@@ -1,0 +1,73 @@
+package io.polarlane.cli.results;
+
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/** The forms that results take. None depends on the locale or the platform. */
+public enum Format {
+    TABLE, CSV, JSON;
+
+    /** The version of the JSON layout. Keys may be added within a version. */
+    private static final int JSON_FORMAT = 1;
+
+    /** The format that a file's extension names. */
+    public static Optional<Format> ofFile(String name) {
+        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+            case "txt" -> Optional.of(TABLE);
+            case "csv" -> Optional.of(CSV);
+            case "json" -> Optional.of(JSON);
+            default -> Optional.empty();
+        };
+    }
+
+    public String render(Results results) {
+        try {
+            return switch (this) {
+                case TABLE -> TextTable.render(results);
+                case CSV -> csv(results.rows());
+                case JSON -> json(results);
+            };
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String csv(List<Row> rows) throws IOException {
+        List<String> keys = rows.stream().flatMap(row -> row.values().keySet().stream()).distinct().toList();
+        StringBuilder text = new StringBuilder();
+        CSVFormat dialect = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+        dialect.printRecord(text, keys.toArray());
+        for (Row row : rows) {
+            dialect.printRecord(text, keys.stream().map(key -> inert(row.values().get(key))).toArray());
+        }
+        return text.toString();
+    }
+
+    /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
+    private static @Nullable Object inert(@Nullable Object value) {
+        return value instanceof String text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
+                ? "'" + text : value;
+    }
+
+    private static String json(Results results) throws IOException {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("format", JSON_FORMAT);
+        document.put("run", results.run().withDetails());
+        document.put("results", results.rows().stream().map(Row::withDetails).toList());
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        return new ObjectMapper().writer(layout).writeValueAsString(document) + "\n";
+    }
+}

@@ -1,0 +1,72 @@
+package io.polarlane.cli.results;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a command found. CSV and JSON hold every key of every row. The table shows the chosen columns, between a
+ * heading and notes.
+ *
+ * {@snippet :
+ * Results results = new Results().heading("Polar(8,4)").column("index", "index", "%d").column("e0", "E0", "%.3f");
+ * results.add(new Row().put("index", 7).put("e0", 0.99));
+ * String text = Format.TABLE.render(results);
+ * }
+ */
+public final class Results {
+    /** A column of the table. {@code title} may have several lines. */
+    record Column(String key, String title, String pattern) {}
+
+    private final Row run = new Row();
+    private final List<String> headings = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /** JSON's {@code run}: what is needed to repeat the command. */
+    public Row run() {
+        return run;
+    }
+
+    /** Adds a line above the table. */
+    public Results heading(String line) {
+        headings.add(line);
+        return this;
+    }
+
+    /**
+     * Shows a key in the table. {@code pattern} is for {@link String#format}, and a width in it is the column's least.
+     * One that starts with {@code %-} aligns left; {@code %-s} does so without a width.
+     */
+    public Results column(String key, String title, String pattern) {
+        columns.add(new Column(key, title, pattern));
+        return this;
+    }
+
+    public Results add(Row row) {
+        rows.add(row);
+        return this;
+    }
+
+    /** Adds a paragraph below the table. */
+    public Results note(String text) {
+        notes.add(text);
+        return this;
+    }
+
+    List<String> headings() {
+        return headings;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+}
