@@ -6,6 +6,15 @@ import java.util.SplittableRandom;
 public final class Frames {
     private Frames() {}
 
+    /** Reads a string such as 0110. */
+    public static byte[] bits(String digits) {
+        byte[] bits = new byte[digits.length()];
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] = (byte) (digits.charAt(i) - '0');
+        }
+        return bits;
+    }
+
     public static byte[] payload(Code code, SplittableRandom random) {
         byte[] payload = new byte[code.payloadLength()];
         for (int i = 0; i < payload.length; i++) {
