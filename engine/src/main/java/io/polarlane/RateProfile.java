@@ -93,7 +93,7 @@ public final class RateProfile {
                     + " is out of range; give one above 0 and below 1, as in bec:0.5");
         }
         return new RateProfile("bec:" + Decimal.format(probability),
-                request -> request.bestOfFixedOrder(Reliability.erasure(request.length(), probability)));
+                request -> request.best(ErasureDesign.logOdds(request.matching().coverage(), probability)));
     }
 
     /** Exactly these positions: {@code true} marks a data bit. */

@@ -2,6 +2,7 @@ package io.polarlane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -120,6 +121,15 @@ class CodeTest {
     }
 
     @Test
+    void theErasureDesignAllowsForRemovedBits() {
+        double known = Double.POSITIVE_INFINITY;
+        // With erasure probability 1/2, the four inputs are erased with these probabilities.
+        assertThat(erasures(1, 1, 1, 1)).containsExactly(new double[] {0.9375, 0.5625, 0.4375, 0.0625}, within(1e-12));
+        assertThat(erasures(0, 1, 1, 1)).containsExactly(new double[] {1, 0.75, 0.625, 0.125}, within(1e-12));
+        assertThat(erasures(1, 1, 1, known)).containsExactly(new double[] {0.875, 0.375, 0.25, 0}, within(1e-12));
+    }
+
+    @Test
     void impossibleCodesAreRefusedWithTheReason() {
         assertRefused(Code.polar(1, 1), "from 2 to 1048576");
         assertRefused(Code.polar((1 << 20) + 1, 1), "from 2 to 1048576");
@@ -130,6 +140,10 @@ class CodeTest {
         assertRefused(Code.polar(12, 4).profile(RateProfile.hex("017")), "mother code has 16");
         assertRefused(Code.polar(6, 4).shortened().profile(RateProfile.hex("17")), "last 2 positions frozen");
         assertRefused(Code.polar(6, 4).punctured().profile(RateProfile.hex("47")), "first 2 positions frozen");
+    }
+
+    private static double[] erasures(double... coverage) {
+        return Arrays.stream(ErasureDesign.logOdds(coverage, 0.5)).map(odds -> 1 / (1 + Math.exp(odds))).toArray();
     }
 
     private static void assertRefused(Code.Builder builder, String reason) {

@@ -52,8 +52,8 @@ class PackedBitsTest {
     }
 
     @Property(tries = 300, seed = "4")
-    void positionsGatherAndScatter(
-            @ForAll @IntRange(min = 1, max = 400) int length, @ForAll @IntRange(max = 8) int eighths, @ForAll long seed) {
+    void positionsGatherAndScatter(@ForAll @IntRange(min = 1, max = 400) int length,
+            @ForAll @IntRange(max = 8) int eighths, @ForAll long seed) {
         Random random = new Random(seed);
         byte[] all = bits(length, random);
         boolean[] members = new boolean[length];

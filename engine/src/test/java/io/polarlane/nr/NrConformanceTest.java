@@ -67,8 +67,8 @@ class NrConformanceTest {
     void segmentationAndCrcMatch() throws IOException {
         for (Case split : cases("polar_cbsegment", 6)) {
             Crc crc = Code.nrUci(split.number("Euci"), split.number("A")).crc().orElseThrow();
-            Framing framing =
-                    NrChannels.uci(split.number("Euci"), split.number("A"), new CrcTable(crc.polynomial(), crc.width()));
+            CrcTable table = new CrcTable(crc.polynomial(), crc.width());
+            Framing framing = NrChannels.uci(split.number("Euci"), split.number("A"), table);
             assertThat(framing.blocks()).as(split.name).isEqualTo(split.number("C"));
             assertThat(framing.matching().length()).as(split.name).isEqualTo(split.number("Er"));
             for (int block = 0; block < framing.blocks(); block++) {
