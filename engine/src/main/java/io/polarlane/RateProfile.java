@@ -30,7 +30,7 @@ public final class RateProfile {
 
         /** The same, by an order that was made for the whole mother code. */
         boolean[] bestOfFixedOrder(double[] scores) {
-            return best(RemovedBits.demoteWeakened(scores, matching));
+            return RemovedBits.bestInEachPart(scores, matching, dataBits);
         }
     }
 
@@ -66,7 +66,7 @@ public final class RateProfile {
 
     /** Reed–Muller: the rows of largest weight, with ties settled by {@link #pw}. */
     public static RateProfile rm() {
-        return new RateProfile("rm", request -> request.bestOfFixedOrder(Reliability.rowWeight(request.length())));
+        return new RateProfile("rm", request -> request.best(RemovedBits.rowWeights(request.matching())));
     }
 
     /** The 5G sequence of TS 38.212, for lengths up to 1024. */

@@ -1,14 +1,20 @@
 package io.polarlane;
 
 import io.polarlane.core.RateMatching;
-import io.polarlane.nr.NrPolar;
+import io.polarlane.design.BiAwgn;
+import io.polarlane.design.GaussianApproximation;
+import io.polarlane.design.Reliability;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What shortening and puncturing mean for a rate profile. Input i of the transform must be frozen whenever output i is
  * not sent: that makes a shortened tail 0, and a punctured head leaves those inputs with no information at all.
  */
 final class RemovedBits {
+    /** A channel with this mean LLR is as good as noiseless. */
+    private static final double MAX_MEAN = 64;
+
     private RemovedBits() {}
 
     /** The scores, with the inputs that must be frozen last. */
@@ -20,17 +26,48 @@ final class RemovedBits {
         return result;
     }
 
-    /** The scores, with the inputs that puncturing weakens most, by the rule of TS 38.212, below all the others. */
-    static double[] demoteWeakened(double[] scores, RateMatching matching) {
-        if (matching.coverage()[0] != 0) {
+    /**
+     * Picks data positions by an order that was made for the whole mother code.
+     *
+     * <p>The inputs that are left form aligned sub-codes, one for each set bit of N. Removing bits moves reliability
+     * between these far more than within them. So the Gaussian approximation says how many data bits each one takes,
+     * and the order says where.
+     */
+    static boolean[] bestInEachPart(double[] scores, RateMatching matching, int dataBits) {
+        int n = matching.length();
+        if (n == scores.length) {
+            return Reliability.best(scores, dataBits);
+        }
+        double[] coverage = matching.coverage();
+        double[] logMeans = GaussianApproximation.logMeans(coverage, typicalMean(n, (double) dataBits / n));
+        boolean[] data = Reliability.best(exclude(logMeans, matching), dataBits);
+        for (int rest = n; rest != 0; rest &= rest - 1) {
+            int size = Integer.lowestOneBit(rest);
+            int start = coverage[0] == 0 ? scores.length - rest : rest - size;
+            int share = (int) IntStream.range(start, start + size).filter(i -> data[i]).count();
+            if (share > 0) {
+                boolean[] part = Reliability.best(Arrays.copyOfRange(scores, start, start + size), share);
+                System.arraycopy(part, 0, data, start, size);
+            }
+        }
+        return data;
+    }
+
+    /** Reed–Muller scores, led by the weight that each row keeps after puncturing. Shortening changes no row. */
+    static double[] rowWeights(RateMatching matching) {
+        double[] scores = Reliability.rowWeight(matching.motherLength());
+        double[] weights = matching.coverage();
+        if (weights[0] != 0) {
             return scores;
         }
-        double span = Arrays.stream(scores).max().orElseThrow() - Arrays.stream(scores).min().orElseThrow() + 1;
-        double[] result = scores.clone();
-        for (int i = NrPolar.weakenedByPuncturing(scores.length, matching.length()) - 1; i >= 0; i--) {
-            result[i] -= span;
+        for (int half = 1; half < weights.length; half *= 2) {
+            for (int i = 0; i < weights.length; i = (i + half + 1) & ~half) {
+                weights[i + half] += weights[i];
+            }
         }
-        return result;
+        double span = scores[scores.length - 1] + 1;
+        Arrays.setAll(scores, i -> scores[i] + span * weights[i]);
+        return scores;
     }
 
     static void requireFrozen(boolean[] data, RateMatching matching) {
@@ -45,6 +82,22 @@ final class RemovedBits {
                         + " positions frozen; freeze them, or " + (punctured ? "shorten" : "puncture") + " instead");
             }
         }
+    }
+
+    /** The mean LLR of a channel on which such a code works. Its gap to capacity shrinks about as N^(−1/3.6). */
+    private static double typicalMean(int n, double rate) {
+        double gap = Math.min(2 * Math.sqrt(rate * (1 - rate)) * StrictMath.pow(n, -1 / 3.6), 0.8 * (1 - rate));
+        double low = 0;
+        double high = MAX_MEAN;
+        for (int round = 0; round < 32; round++) {
+            double middle = (low + high) / 2;
+            if (BiAwgn.capacity(middle) < rate + gap) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     private static boolean isRemoved(double coverage) {

@@ -107,7 +107,7 @@ class CodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"polar,300,100,5g", "polar,300,200,5g", "polar,520,130,ga:3", "polar,520,300,ga:3",
+    @CsvSource({"polar,264,66,5g", "polar,300,200,5g", "polar,520,130,ga:3", "polar,520,300,ga:3",
         "polar,700,200,bec:0.5", "pac,100,50,rm"})
     void codesOfAnyLengthCorrectErrors(String family, int n, int k, String profile) {
         Code code = (family.equals("pac") ? Code.pac(n, k) : Code.polar(n, k))

@@ -22,11 +22,6 @@ public record NrPolar(int k, int e, boolean uplink) {
         return 16L * k <= 7L * e;
     }
 
-    /** How many of the first inputs section 5.4.1.1 freezes when {@code n} bits are punctured to {@code e}. */
-    public static int weakenedByPuncturing(int n, int e) {
-        return 4 * e >= 3 * n ? Math.ceilDiv(3 * n - 2 * e, 4) : Math.ceilDiv(9 * n - 4 * e, 16);
-    }
-
     /** The parity-check bits that go with {@code k} data bits on the uplink: section 6.3.1.3.1. */
     static int uplinkParityBits(int k) {
         return k >= 18 && k <= 25 ? PARITY_BITS : 0;
@@ -93,7 +88,9 @@ public record NrPolar(int k, int e, boolean uplink) {
         for (int position : selectedBits()) {
             sent[position] = true;
         }
-        int first = punctures() ? weakenedByPuncturing(n, e) : 0;
+        // Section 5.4.1.1 also freezes the first inputs, which puncturing weakens most.
+        int weakened = 4 * e >= 3 * n ? Math.ceilDiv(3 * n - 2 * e, 4) : Math.ceilDiv(9 * n - 4 * e, 16);
+        int first = punctures() ? weakened : 0;
         return Arrays.stream(NrSequence.leastReliableFirst(n)).filter(i -> sent[i] && i >= first).toArray();
     }
 
