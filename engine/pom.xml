@@ -10,11 +10,50 @@
   <name>Polarlane engine</name>
   <description>Polar and PAC codes, their construction and their decoders</description>
 
+  <properties>
+    <!-- Without AVX-512's instructions, as on the CPUs that have narrow vectors. Other CPUs ignore the flag. -->
+    <narrow.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</narrow.jvm>
+  </properties>
+
   <build>
     <plugins>
+      <!-- A JVM has one vector width, so the tests tagged every-width run again in narrower ones. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vectors-of-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} ${narrow.jvm} -XX:MaxVectorSize=32 -Dpolarlane.maxBits=256</argLine>
+              <groups>every-width</groups>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vectors-of-128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} ${narrow.jvm} -XX:MaxVectorSize=16 -Dpolarlane.maxBits=128</argLine>
+              <groups>every-width</groups>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
           <!-- The jar plugin reads the descriptor in Maven's own JVM, which may be Java 17. -->
           <execution>
             <id>descriptor-for-java-17</id>

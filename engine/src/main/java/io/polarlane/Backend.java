@@ -11,11 +11,11 @@ public enum Backend {
 
     /** The width in bits of the vectors that {@link #AUTO} uses in this JVM, or 0 if it falls back to scalar. */
     public static int vectorBits() {
-        return 0;
+        return KernelChoice.AUTO.vectorBits();
     }
 
     /** Why {@link #AUTO} chose as it did and, after a fallback, how to get the vector kernels. */
     public static String explanation() {
-        return "";
+        return KernelChoice.AUTO.reason();
     }
 }

@@ -1,0 +1,52 @@
+package io.polarlane;
+
+import io.polarlane.kernel.Kernels;
+import io.polarlane.vector.VectorKernels;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * The kernels that {@link Backend#AUTO} stands for in this JVM, chosen once.
+ *
+ * @param vectorBits their width, or 0 for the scalar kernels
+ */
+record KernelChoice(Kernels kernels, int vectorBits, String reason) {
+    static final KernelChoice AUTO = choose();
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
+
+    static Kernels of(Backend backend) {
+        if (backend == Backend.SCALAR) {
+            return Kernels.SCALAR;
+        }
+        if (AUTO.vectorBits == 0) {
+            if (backend == Backend.VECTOR) {
+                throw new IllegalArgumentException("the vector back end cannot run: " + AUTO.reason);
+            }
+            if (!WARNED.getAndSet(true)) {
+                System.getLogger("io.polarlane").log(Level.WARNING, "Using the slow scalar kernels: " + AUTO.reason);
+            }
+        }
+        return AUTO.kernels;
+    }
+
+    private static KernelChoice choose() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return scalar("the Vector API is not loaded; start java with --add-modules jdk.incubator.vector");
+        }
+        // HotSpot reports "emulated-client" when it stops at C1, where vectors are objects and far slower than scalars.
+        String mode = System.getProperty("java.vm.info", "");
+        if (mode.contains("emulated-client") || mode.contains("interpreted mode")) {
+            return scalar("the C2 compiler is off; start java without -Xint and -XX:TieredStopAtLevel");
+        }
+        int bits = VectorKernels.bits();
+        if (bits < 128) {
+            return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
+        }
+        return new KernelChoice(VectorKernels.create(), bits,
+                "the Vector API is loaded, and " + bits + " bits is the widest that this CPU and JVM offer");
+    }
+
+    private static KernelChoice scalar(String reason) {
+        return new KernelChoice(Kernels.SCALAR, 0, reason);
+    }
+}

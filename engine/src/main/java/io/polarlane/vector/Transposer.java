@@ -1,0 +1,118 @@
+package io.polarlane.vector;
+
+import static io.polarlane.vector.Shapes.INTS;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.NE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+
+/**
+ * Turns rows of 16 LLRs, one for each path of a column, into 16 vectors with a path on each lane.
+ *
+ * <p>Each butterfly swaps one bit of the position with one bit of the path. They work on ints, which every instruction
+ * set shuffles in one step.
+ */
+final class Transposer {
+    private static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    /** A 512-bit vector starts with two paths, so the butterflies leave the even paths in its low half. */
+    private static final short[] INTERLEAVE = new short[32];
+    /** From one path's LLRs to those of the next path that lies in another vector. */
+    private static final int STEP = Math.max(WIDTH, 16);
+
+    static {
+        for (int lane = 0; lane < INTERLEAVE.length; lane++) {
+            INTERLEAVE[lane] = (short) (16 * (lane % 2) + lane / 2);
+        }
+    }
+
+    private Transposer() {}
+
+    static void transpose(short[] llrs, int from, int paths, short[] cells, int to) {
+        int end = (16 * Math.min(paths, WIDTH) + 4 * STEP - 1) & (-4 * STEP);
+        int i = 0;
+        do {
+            if (WIDTH == 8) {
+                lowBits(llrs, from + i, cells, to + i / 2);
+                lowBits(llrs, from + i + 8, cells, to + i / 2 + 64);
+            } else {
+                lowBits(llrs, from + i, cells, to + i);
+            }
+            i += 4 * STEP;
+        } while (i != end);
+        i = 0;
+        do {
+            if (WIDTH == 8) {
+                thirdBit(cells, to + i);
+                thirdBit(cells, to + i + 64);
+            } else {
+                highBits(cells, to + i);
+            }
+            i += WIDTH;
+        } while (i != 4 * WIDTH);
+    }
+
+    private static void lowBits(short[] llrs, int from, short[] cells, int to) {
+        IntVector a = ShortVector.fromArray(SHORTS, llrs, from).reinterpretAsInts();
+        IntVector b = ShortVector.fromArray(SHORTS, llrs, from + STEP).reinterpretAsInts();
+        IntVector c = ShortVector.fromArray(SHORTS, llrs, from + 2 * STEP).reinterpretAsInts();
+        IntVector d = ShortVector.fromArray(SHORTS, llrs, from + 3 * STEP).reinterpretAsInts();
+        IntVector evenAb = a.and(0xFFFF).or(b.lanewise(LSHL, 16));
+        IntVector oddAb = b.and(0xFFFF0000).or(a.lanewise(LSHR, 16));
+        IntVector evenCd = c.and(0xFFFF).or(d.lanewise(LSHL, 16));
+        IntVector oddCd = d.and(0xFFFF0000).or(c.lanewise(LSHR, 16));
+        IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
+        IntVector partner = lanes.lanewise(XOR, 1);
+        VectorMask<Integer> upper = lanes.and(1).compare(NE, 0);
+        evenAb.blend(partner.selectFrom(evenCd), upper).reinterpretAsShorts().intoArray(cells, to);
+        oddAb.blend(partner.selectFrom(oddCd), upper).reinterpretAsShorts().intoArray(cells, to + WIDTH);
+        partner.selectFrom(evenAb).blend(evenCd, upper).reinterpretAsShorts().intoArray(cells, to + 2 * WIDTH);
+        partner.selectFrom(oddAb).blend(oddCd, upper).reinterpretAsShorts().intoArray(cells, to + 3 * WIDTH);
+    }
+
+    private static void thirdBit(short[] cells, int at) {
+        IntVector a = ShortVector.fromArray(SHORTS, cells, at).reinterpretAsInts();
+        IntVector b = ShortVector.fromArray(SHORTS, cells, at + 4 * WIDTH).reinterpretAsInts();
+        IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
+        IntVector partner = lanes.lanewise(XOR, 2);
+        VectorMask<Integer> upper = lanes.and(2).compare(NE, 0);
+        a.blend(partner.selectFrom(b), upper).reinterpretAsShorts().intoArray(cells, at);
+        partner.selectFrom(a).blend(b, upper).reinterpretAsShorts().intoArray(cells, at + 4 * WIDTH);
+    }
+
+    private static void highBits(short[] cells, int at) {
+        IntVector a = ShortVector.fromArray(SHORTS, cells, at).reinterpretAsInts();
+        IntVector b = ShortVector.fromArray(SHORTS, cells, at + 4 * WIDTH).reinterpretAsInts();
+        IntVector c = ShortVector.fromArray(SHORTS, cells, at + 8 * WIDTH).reinterpretAsInts();
+        IntVector d = ShortVector.fromArray(SHORTS, cells, at + 12 * WIDTH).reinterpretAsInts();
+        IntVector lanes = IntVector.fromArray(INTS, INT_LANES, 0);
+        IntVector near = lanes.lanewise(XOR, 2);
+        VectorMask<Integer> nearUpper = lanes.and(2).compare(NE, 0);
+        IntVector lowAb = a.blend(near.selectFrom(b), nearUpper);
+        IntVector highAb = near.selectFrom(a).blend(b, nearUpper);
+        IntVector lowCd = c.blend(near.selectFrom(d), nearUpper);
+        IntVector highCd = near.selectFrom(c).blend(d, nearUpper);
+        IntVector far = lanes.lanewise(XOR, 4);
+        VectorMask<Integer> farUpper = lanes.and(4).compare(NE, 0);
+        ShortVector first = lowAb.blend(far.selectFrom(lowCd), farUpper).reinterpretAsShorts();
+        ShortVector second = highAb.blend(far.selectFrom(highCd), farUpper).reinterpretAsShorts();
+        ShortVector third = far.selectFrom(lowAb).blend(lowCd, farUpper).reinterpretAsShorts();
+        ShortVector fourth = far.selectFrom(highAb).blend(highCd, farUpper).reinterpretAsShorts();
+        if (WIDTH == 32) {
+            ShortVector interleave = ShortVector.fromArray(SHORTS, INTERLEAVE, 0);
+            first = interleave.selectFrom(first);
+            second = interleave.selectFrom(second);
+            third = interleave.selectFrom(third);
+            fourth = interleave.selectFrom(fourth);
+        }
+        first.intoArray(cells, at);
+        second.intoArray(cells, at + 4 * WIDTH);
+        third.intoArray(cells, at + 8 * WIDTH);
+        fourth.intoArray(cells, at + 12 * WIDTH);
+    }
+}
