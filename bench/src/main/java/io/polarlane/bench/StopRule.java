@@ -33,8 +33,11 @@ public record StopRule(long errors, long maxFrames, Duration maxTime) {
 
     /** How near the nearest limit is, from 0 to 1. */
     public double progress(List<Tally> tallies, Duration elapsed) {
-        double counts = Math.max(
-                (double) fewestErrors(tallies) / errors, (double) tallies.getFirst().frames() / maxFrames);
+        return progress(fewestErrors(tallies), tallies.getFirst().frames(), elapsed);
+    }
+
+    double progress(long errorsSoFar, long framesSoFar, Duration elapsed) {
+        double counts = Math.max((double) errorsSoFar / errors, (double) framesSoFar / maxFrames);
         return Math.min(1, Math.max(counts, (double) elapsed.toNanos() / maxTime.toNanos()));
     }
 

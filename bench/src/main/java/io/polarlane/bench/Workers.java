@@ -1,13 +1,14 @@
 package io.polarlane.bench;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
@@ -15,12 +16,10 @@ import java.util.stream.IntStream;
 final class Workers implements AutoCloseable {
     static final int MAX_THREADS = 4096;
 
-    private final int count;
     private final List<ExecutorService> threads = new ArrayList<>();
 
     Workers(int count) {
         check(count);
-        this.count = count;
         for (int i = 0; i < count; i++) {
             threads.add(Executors.newSingleThreadExecutor(
                     Thread.ofPlatform().name("polarlane-" + i).daemon().factory()));
@@ -35,10 +34,8 @@ final class Workers implements AutoCloseable {
 
     /** Runs {@code job} on every thread, with that thread's number. Waits for all, and throws what a job threw. */
     void runOnEach(IntConsumer job) {
-        List<Future<Object>> running = IntStream.range(0, count).mapToObj(i -> {
-            Callable<Object> task = Executors.callable(() -> job.accept(i));
-            return threads.get(i).submit(task);
-        }).toList();
+        List<Future<Object>> running = IntStream.range(0, threads.size())
+                .mapToObj(i -> threads.get(i).submit(Executors.callable(() -> job.accept(i)))).toList();
         try {
             for (Future<Object> future : running) {
                 future.get();
@@ -53,6 +50,13 @@ final class Workers implements AutoCloseable {
                 case null, default -> throw new IllegalStateException(e);
             }
         }
+    }
+
+    /** The CPU time that the team has used. */
+    long cpuNanos() {
+        LongAdder total = new LongAdder();
+        runOnEach(_ -> total.add(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()));
+        return total.sum();
     }
 
     /** Interrupts any job that is still running, and waits for it. */

@@ -1,6 +1,38 @@
 package io.polarlane.cli;
 
+import io.polarlane.Backend;
+import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Row;
+import java.io.IOException;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "info")
-final class InfoCommand {}
+@Command(name = "info", description = "Show the CPU, the JVM, the vector width, and why that back end was chosen.",
+        footer = {"", "Examples:", "  polarlane info", "  polarlane info --format json",
+            "  POLARLANE_OPTS=@profiles/cpu/avx2.args polarlane info"})
+final class InfoCommand implements Callable<Integer> {
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        output.check();
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        Results results = new Results()
+                .heading("Polarlane  " + Main.Version.number())
+                .heading("CPU        " + Machine.cpu() + "; " + Machine.cores() + " logical cores")
+                .heading("System     " + Machine.os())
+                .heading("JVM        " + Machine.jvm())
+                .heading("Options    " + Machine.jvmOptions())
+                .heading("Heap       up to " + heap + " MB")
+                .heading("Back end   " + (Backend.vectorBits() == 0 ? "scalar"
+                        : "vector, " + Machine.kernels(Backend.AUTO)))
+                .heading("Why        " + Backend.explanation());
+        Machine.describe(Backend.AUTO, results.run().put("version", Main.Version.number()).put("command", "info"));
+        results.add(Machine.describe(Backend.AUTO, new Row().put("version", Main.Version.number()))
+                .put("heap_mb", heap));
+        output.write(results);
+        return 0;
+    }
+}
