@@ -2,8 +2,12 @@ package io.polarlane.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -11,10 +15,10 @@ import picocli.CommandLine.Model.CommandSpec;
  * a terminal, as in a cluster's log, it writes a plain line now and then. Thread-safe.
  */
 final class Progress implements AutoCloseable {
-    private static final int BAR_WIDTH = 20;
+    private static final int STEPS = 100;
     private static final int LINE_WIDTH = 79;
-    private static final Duration TERMINAL_PERIOD = Duration.ofMillis(250);
-    private static final Duration LOG_PERIOD = Duration.ofSeconds(10);
+    private static final Duration TERMINAL_PERIOD = Duration.ofMillis(500);
+    private static final Duration LOG_PERIOD = Duration.ofSeconds(15);
 
     private final PrintWriter err;
     private final String task;
@@ -23,6 +27,8 @@ final class Progress implements AutoCloseable {
     private final long period = (terminal ? TERMINAL_PERIOD : LOG_PERIOD).toNanos();
     private final long start = System.nanoTime();
     private long lastDrawn = start;
+    private @Nullable ProgressBar bar;
+    private volatile String rendered = "";
 
     Progress(CommandSpec spec, String task) {
         err = spec.commandLine().getErr();
@@ -41,20 +47,23 @@ final class Progress implements AutoCloseable {
             return;
         }
         lastDrawn = now;
-        double share = Math.clamp(done, 0, 1);
-        int filled = (int) (share * BAR_WIDTH);
-        long left = (long) Math.ceil((now - start) / 1e9 * (1 - share) / share);
-        String line = String.format(Locale.ROOT, "%s [%s%s] %3d%% %s %s", task, "#".repeat(filled),
-                ".".repeat(BAR_WIDTH - filled), (int) (100 * share),
-                share > 0 ? String.format(Locale.ROOT, "%d:%02d left", left / 60, left % 60) : "", state.get());
-        err.print(terminal ? "\r" + (line + " ".repeat(LINE_WIDTH)).substring(0, LINE_WIDTH) : line.strip() + "\n");
+        if (bar == null) {
+            // Redrawn only from here: a timer of its own would run in the middle of timed frames.
+            bar = new ProgressBarBuilder().setTaskName(task).setInitialMax(STEPS).setStyle(ProgressBarStyle.ASCII)
+                    .startsFrom(0, Duration.ofNanos(now - start))
+                    .continuousUpdate().setUpdateIntervalMillis(Integer.MAX_VALUE)
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> rendered = line, LINE_WIDTH)).build();
+        }
+        bar.stepTo(Math.clamp((long) (done * STEPS), 0, STEPS)).setExtraMessage(state.get()).refresh();
+        err.print(terminal ? "\r" + rendered : rendered + "\n");
         err.flush();
     }
 
     @Override
     public synchronized void close() {
-        if (terminal && lastDrawn != start) {
-            err.print("\r" + " ".repeat(LINE_WIDTH) + "\r");
+        if (bar != null) {
+            bar.close();
+            err.print(terminal ? "\r" + " ".repeat(LINE_WIDTH) + "\r" : "");
             err.flush();
         }
     }
