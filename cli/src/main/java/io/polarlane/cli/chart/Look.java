@@ -1,0 +1,75 @@
+package io.polarlane.cli.chart;
+
+import io.polarlane.cli.chart.Chart.Style;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.renderer.xy.XYErrorRenderer;
+
+/** How one series is drawn. Markers are hollow, so that curves that lie on each other all stay visible. */
+record Look(Color colour, Stroke dashes, Shape marker) {
+    static final Stroke SOLID = new BasicStroke(1.4f);
+    /** An arrow that hangs from a bar at the bound. */
+    static final Shape UPPER_BOUND = strokes(-5, 0, 5, 0, 0, 0, 0, 11, -4, 6, 0, 11, 4, 6, 0, 11);
+
+    private static final Stroke THIN = new BasicStroke(1.1f);
+    /** Okabe and Ito's palette, which colour-blind readers can tell apart, without its yellow. */
+    private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+    private static final List<Stroke> DASHES =
+            List.of(SOLID, dashed(7, 3), dashed(2, 2), dashed(8, 3, 2, 3), dashed(4, 5));
+    private static final List<Shape> MARKERS = List.of(
+            new Ellipse2D.Double(-4.5, -4.5, 9, 9),
+            new Rectangle2D.Double(-3, -3, 6, 6),
+            strokes(0, -5, 5, 4, 5, 4, -5, 4, -5, 4, 0, -5),
+            strokes(0, -5, 5, 0, 5, 0, 0, 5, 0, 5, -5, 0, -5, 0, 0, -5),
+            strokes(-4, -4, 4, 4, -4, 4, 4, -4),
+            strokes(-5, 0, 5, 0, 0, -5, 0, 5));
+
+    /** The numbers of dashes and markers share no factor, so no two of the first 30 series look alike in grey. */
+    static Look of(int series) {
+        return new Look(new Color(COLOURS[series % COLOURS.length]), DASHES.get(series % DASHES.size()),
+                MARKERS.get(series % MARKERS.size()));
+    }
+
+    XYErrorRenderer renderer(Style style, boolean errorBars) {
+        XYErrorRenderer renderer = new XYErrorRenderer();
+        renderer.setDrawXError(false);
+        renderer.setDrawYError(errorBars);
+        renderer.setErrorStroke(THIN);
+        renderer.setDrawSeriesLineAsPath(true);
+        renderer.setSeriesPaint(0, colour);
+        renderer.setSeriesStroke(0, dashes);
+        renderer.setSeriesOutlineStroke(0, THIN);
+        renderer.setSeriesShape(0, marker);
+        renderer.setDefaultShapesFilled(false);
+        renderer.setDefaultLinesVisible(style != Style.MARKERS);
+        renderer.setDefaultShapesVisible(style != Style.LINE);
+        return renderer;
+    }
+
+    LegendItem legend(String name, Style style) {
+        return new LegendItem(name, null, null, null, style != Style.LINE, marker, false, colour, true, colour, THIN,
+                style != Style.MARKERS, new Line2D.Double(-14, 0, 14, 0), dashes, colour);
+    }
+
+    private static Stroke dashed(float... pattern) {
+        return new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+    }
+
+    /** Straight lines, each given as x, y, x, y. */
+    private static Shape strokes(int... ends) {
+        Path2D path = new Path2D.Double();
+        for (int i = 0; i < ends.length; i += 4) {
+            path.moveTo(ends[i], ends[i + 1]);
+            path.lineTo(ends[i + 2], ends[i + 3]);
+        }
+        return path;
+    }
+}

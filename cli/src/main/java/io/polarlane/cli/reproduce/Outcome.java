@@ -1,0 +1,18 @@
+package io.polarlane.cli.reproduce;
+
+import io.polarlane.cli.chart.Chart;
+import io.polarlane.cli.results.Results;
+import java.util.Map;
+
+/**
+ * One regenerated exhibit.
+ *
+ * @param table what is printed
+ * @param data what is saved
+ * @param charts by what their file's name adds to the exhibit's
+ */
+public record Outcome(Results table, Results data, Map<String, Chart> charts) {
+    Outcome(Results results, Map<String, Chart> charts) {
+        this(results, results, charts);
+    }
+}
