@@ -7,13 +7,14 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -64,8 +65,12 @@ public enum ChartFormat {
         ChartPainter.paint(chart, graphics, WIDTH, HEIGHT);
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
-        try (Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8)) {
-            graphics.stream(root, writer, false, false);
+        try {
+            // Batik's own writer adds a DOCTYPE, which makes XML parsers go to the network.
+            TransformerFactory.newDefaultInstance().newTransformer()
+                    .transform(new DOMSource(root), new StreamResult(out));
+        } catch (TransformerException e) {
+            throw new IOException("cannot write the chart '" + chart.title() + "' as SVG", e);
         }
     }
 

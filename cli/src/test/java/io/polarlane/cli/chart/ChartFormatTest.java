@@ -24,8 +24,9 @@ class ChartFormatTest {
 
     @Test
     void svgKeepsLabelsAsTextAndExplainsUpperBounds() throws Exception {
-        Document svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder()
-                .parse(new ByteArrayInputStream(ChartFormat.SVG.render(CHART)));
+        DocumentBuilderFactory parsers = DocumentBuilderFactory.newDefaultInstance();
+        parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+        Document svg = parsers.newDocumentBuilder().parse(new ByteArrayInputStream(ChartFormat.SVG.render(CHART)));
         assertThat(svg.getElementsByTagName("script").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains(MARKUP, "upper bound");
     }
