@@ -15,9 +15,12 @@ public final class FramePool {
     public FramePool(Experiment experiment, int frames) {
         Code code = experiment.code();
         long bytes = frames * ((long) Float.BYTES * code.length() + ARRAY_OVERHEAD_BYTES);
-        if (frames < 1 || bytes > Runtime.getRuntime().maxMemory() / 2) {
-            throw new IllegalArgumentException("a pool of " + frames + " frames takes " + (bytes >> 20) + " MB; use"
-                    + " from 1 frame to what fits half of the heap, or raise the heap with the JVM option -Xmx");
+        if (frames < 1) {
+            throw new IllegalArgumentException("a pool of " + frames + " frames is empty; use 1 or more");
+        }
+        if (bytes > Runtime.getRuntime().maxMemory() * 3 / 4) {
+            throw new IllegalArgumentException("the pool of frames needs at least " + (bytes >> 20) + " MB, which is"
+                    + " too much for the heap; use fewer frames, or raise it with -Xmx in POLARLANE_OPTS");
         }
         FrameSource source = experiment.newSource();
         byte[] payload = new byte[code.payloadLength()];

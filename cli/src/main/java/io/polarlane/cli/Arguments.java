@@ -1,7 +1,6 @@
 package io.polarlane.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,12 +14,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Arguments {
     private Arguments() {}
 
-    /** Finds argument files, and turns {@code help COMMAND} or no argument at all into a call for help. */
-    static String[] prepare(String[] args) {
+    /** Expands argument files, and turns {@code help COMMAND} or no argument at all into a call for help. */
+    static String[] prepare(String[] typed) throws IOException {
+        String[] args = ArgumentFiles.expand(typed);
         if (args.length == 0 || args[0].equals("help")) {
             return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
         }
-        return Arrays.stream(args).map(Arguments::locate).toArray(String[]::new);
+        return args;
     }
 
     /** One line with the cause and the fix. */
@@ -53,20 +53,5 @@ final class Arguments {
             case "double", "Double", "float", "Float" -> "a number such as 2.5";
             default -> null;
         };
-    }
-
-    /** Picocli would take a missing {@code @file} for a plain argument. The shipped ones are found from any folder. */
-    private static String locate(String argument) {
-        if (!argument.startsWith("@") || argument.startsWith("@@") || argument.length() == 1) {
-            return argument;
-        }
-        Path file = Path.of(argument.substring(1));
-        Path shipped = Path.of(System.getProperty("polarlane.home", "")).resolve(file);
-        Path found = !Files.exists(file) && file.startsWith("profiles") ? shipped : file;
-        if (!Files.isReadable(found) || Files.isDirectory(found)) {
-            throw new IllegalArgumentException(
-                    "cannot read the argument file " + file + "; check the path, or write @@ for a plain @");
-        }
-        return "@" + found;
     }
 }

@@ -77,7 +77,8 @@ public final class Main {
                 .footer("", "Examples:", "  polarlane bench",
                         "  polarlane simulate -N 1024 -K 512 --ebn0 1:0.5:2.5 -d sc -d pscl:L=8",
                         "  polarlane simulate @profiles/workloads/pac128.args", "  polarlane decode --help");
-        return line.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     /** The streams of the run that {@code spec} belongs to. */

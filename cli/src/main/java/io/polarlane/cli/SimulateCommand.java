@@ -1,6 +1,7 @@
 package io.polarlane.cli;
 
 import io.polarlane.DecoderOptions;
+import io.polarlane.DecoderOptions.Algorithm;
 import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
@@ -117,15 +118,16 @@ final class SimulateCommand implements Callable<Integer> {
         if (!noiseOnly) {
             results.column("ber", "BER", "%.1e");
         }
-        boolean sequential = first.decoders().stream().anyMatch(DecoderOptions::needsEbN0);
-        if (!noiseOnly && (sequential || first.code().crc().isPresent())) {
+        boolean mayGiveUp = first.decoders().stream().anyMatch(DecoderOptions::needsEbN0);
+        if (!noiseOnly && (mayGiveUp || first.code().crc().isPresent())) {
             results.column("failures", "failed", "%d");
         }
         if (!noiseOnly && first.decoders().size() > 1) {
             results.column("extra_errors", "extra", "%d").column("spared_errors", "spared", "%d");
         }
         results.column("sorts", "sorts/\nframe", "%.2f").column("fg_ops", "f,g ops\n/frame", "%.0f");
-        if (sequential) {
+        if (first.decoders().stream().map(DecoderOptions::algorithm)
+                .anyMatch(algorithm -> algorithm == Algorithm.STACK || algorithm == Algorithm.PSTACK)) {
             results.column("stack_size", "stack\nsize", "%6.1f");
         }
     }

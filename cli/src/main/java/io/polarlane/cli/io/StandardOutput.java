@@ -1,5 +1,6 @@
 package io.polarlane.cli.io;
 
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ public final class StandardOutput extends OutputStream {
         try {
             sink.write(bytes, offset, length);
         } catch (IOException e) {
-            throw "Broken pipe".equals(e.getMessage()) || isPipe()
+            throw "Broken pipe".equals(e.getMessage()) || (sink instanceof FileOutputStream && isPipe())
                     ? new ClosedPipeException(e)
                     : new IOException("cannot write to standard output: " + Failures.reason(e), e);
         }

@@ -1,0 +1,77 @@
+package io.polarlane.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.zip.DataFormatException;
+import org.HdrHistogram.Histogram;
+import org.HdrHistogram.HistogramLogReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BenchCommandTest {
+    private static final String BRIEF = "bench --warmup 0 --seconds 30ms --frames 2";
+
+    @Test
+    void theMainJobIsOneTableWithin100Columns() {
+        Run run = Run.line(BRIEF);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).contains("designed for 2.5 dB", "CPU", "JVM", "Vectors", "Mb/s", "p99.9", "gap=");
+        assertThat(run.out().lines()).allMatch(line -> line.length() <= 100);
+        assertThat(run.out().lines().filter(line -> line.matches(" +[23] +(p?scl:\\S+|sc) .*"))).hasSize(14);
+    }
+
+    @Test
+    void theJsonAndHistogramFilesHoldTheSameFrames(@TempDir Path folder) throws IOException, DataFormatException {
+        Path log = folder.resolve("run.hlog");
+        String line = BRIEF + " -N 32 -K 16 --ebn0 2.5 -d pscl:L=2,mt=-5 -d scl:L=2 --threads 2 --format json --hlog";
+        JsonNode json = Run.line(line, log, "--hgrm", folder).json();
+        JsonNode row = json.at("/results/0");
+        long frames = row.get("timed_frames").asLong();
+
+        assertThat(row.fieldNames()).toIterable().contains("mean_us", "p50_us", "p999_us", "max_us", "bytes_per_frame");
+        assertThat(row.get("speedup").asDouble() * json.at("/results/1/mbps").asDouble() / row.get("mbps").asDouble())
+                .isBetween(0.999, 1.001);
+        Histogram stored = Histogram.decodeFromCompressedByteBuffer(
+                ByteBuffer.wrap(Base64.getDecoder().decode(row.get("histogram").asText())), 0);
+        assertThat(stored.getTotalCount()).isEqualTo(frames);
+        assertThat(stored.getValueAtPercentile(99) / 1e3).isEqualTo(row.get("p99_us").asDouble());
+        assertThat(Files.readString(folder.resolve("pscl_L2_mt-5_2.5dB.hgrm")))
+                .containsPattern("Total count += +" + frames + "]");
+        assertThat(framesTagged(log, "pscl_L2_mt-5_2.5dB")).isEqualTo(frames);
+        Run.line(line, log).assertRefused("--force");
+    }
+
+    @Test
+    void aRateBeyondTheDecoderGetsAWarning() {
+        assertThat(Run.line(BRIEF + " -N 32 -K 16 --ebn0 2 -d sc --rate 1e11").err()).contains("lower --rate");
+    }
+
+    @Test
+    void tuneNamesFreshFramesThatSimulateRepeats() throws IOException {
+        String common = " --code pac -N 16 -K 8 --ebn0 0 --errors 300 --backend scalar --format json";
+        JsonNode tuned = Run.line("tune -L 2 --budget 20% --warmup 1ms" + common).json().at("/results/0");
+        JsonNode repeated = Run.line("simulate -d scl:L=2" + common, "-d", tuned.get("decoder").asText(),
+                "--seed", tuned.get("seed")).json().at("/results/1");
+
+        assertThat(tuned.get("confirmed").asBoolean()).isTrue();
+        assertThat(tuned.get("loss_high").asDouble()).isLessThanOrEqualTo(0.2);
+        assertThat(repeated.get("totals")).isEqualTo(tuned.get("totals"));
+    }
+
+    private static long framesTagged(Path log, String tag) throws IOException {
+        long frames = 0;
+        try (HistogramLogReader reader = new HistogramLogReader(log.toFile())) {
+            while (reader.nextIntervalHistogram() instanceof Histogram interval) {
+                frames += tag.equals(interval.getTag()) ? interval.getTotalCount() : 0;
+            }
+        }
+        return frames;
+    }
+}
