@@ -1,13 +1,44 @@
 package io.polarlane.cli;
 
 import io.polarlane.RateProfile;
+import io.polarlane.cli.profile.ProfileFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 
-/** The value of {@code --profile}. */
+/** The value of {@code --profile}: the name of a rule, or a file. A name wins, so a file called rm is ./rm. */
 final class ProfileArgument {
+    private static final Pattern RULE = Pattern.compile("(?is)\\s*+(rm|5g|pw|(ga|bec|mc):.*|hex:\\p{XDigit}*+)\\s*+");
+
     private ProfileArgument() {}
 
     /** The profile that {@code text} names, for a mother code of {@code length} positions. */
     static RateProfile resolve(String text, int length) {
-        return RateProfile.parse(text);
+        return resolve(text, length, OptionalInt.empty());
+    }
+
+    /** The same, where {@code dataBits} of the positions hold the payload and its CRC. */
+    static RateProfile resolve(String text, int length, int dataBits) {
+        // The code's builder has the better message for a K that does not fit.
+        return dataBits < 1 || dataBits > length ? RateProfile.pw() : resolve(text, length, OptionalInt.of(dataBits));
+    }
+
+    private static RateProfile resolve(String text, int length, OptionalInt dataBits) {
+        boolean badHex = text.regionMatches(true, 0, "hex:", 0, 4) && text.substring(4).matches("\\w*+")
+                && !new File(text.substring(4)).exists();
+        if (RULE.matcher(text).matches() || badHex) {
+            return RateProfile.parse(text);
+        }
+        if (!ProfileFile.hasPrefix(text) && !new File(text).exists()) {
+            throw new IllegalArgumentException("unknown rate profile '" + text + "', and no file has that name; use"
+                    + " ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS or a file");
+        }
+        try {
+            return RateProfile.mask(ProfileFile.read(text, length, dataBits));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -1,0 +1,111 @@
+package io.polarlane.cli.decoding;
+
+import io.polarlane.Code;
+import io.polarlane.Decoder;
+import io.polarlane.cli.frames.FrameWriter;
+import io.polarlane.cli.frames.Output;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes and counts decoded frames: the payloads and, as CSV, each frame's status and final list. */
+public final class Results {
+    private final boolean hasCrc;
+    private final FrameWriter payloads;
+    private final @Nullable Output status;
+    private final @Nullable Output lists;
+    private final SignCheck signCheck;
+    private long frames;
+    private long failures;
+
+    public Results(Code code, FrameWriter payloads, @Nullable Output status, @Nullable Output lists,
+            SignCheck signCheck) throws IOException {
+        hasCrc = code.crc().isPresent();
+        this.payloads = payloads;
+        this.status = status;
+        this.lists = lists;
+        this.signCheck = signCheck;
+        if (status != null) {
+            print(status, "frame,failed,crc,metric\n");
+        }
+        if (lists != null) {
+            print(lists, "frame,rank,crc,metric,payload\n");
+        }
+    }
+
+    public long frames() {
+        return frames;
+    }
+
+    public long failures() {
+        return failures;
+    }
+
+    /** Ends the run, and replaces the output files. */
+    public void commit() throws IOException {
+        signCheck.finish();
+        payloads.commit();
+        if (status != null) {
+            status.commit();
+        }
+        if (lists != null) {
+            lists.commit();
+        }
+    }
+
+    boolean wantsMetrics() {
+        return status != null;
+    }
+
+    boolean wantsLists() {
+        return lists != null;
+    }
+
+    void write(Batch batch) throws IOException {
+        for (int i = 0; i < batch.count; i++, frames++) {
+            boolean passed = batch.passed[i];
+            payloads.write(batch.payloads[i]);
+            failures += passed ? 0 : 1;
+            signCheck.add(batch.llrs[i], passed);
+            if (status != null) {
+                print(status, frames + (passed ? ",0," : ",1,") + cells(passed, batch.metrics[i]) + "\n");
+            }
+            if (lists != null) {
+                writeList(lists, batch.lists.get(i));
+            }
+        }
+    }
+
+    void flush() throws IOException {
+        payloads.flush();
+        if (status != null) {
+            status.stream().flush();
+        }
+        if (lists != null) {
+            lists.stream().flush();
+        }
+    }
+
+    private void writeList(Output out, List<Decoder.Candidate> list) throws IOException {
+        for (int rank = 0; rank < list.size(); rank++) {
+            Decoder.Candidate candidate = list.get(rank);
+            print(out, frames + "," + rank + "," + cells(candidate.passed(), candidate.metric()) + ",");
+            byte[] digits = candidate.payload();
+            for (int i = 0; i < digits.length; i++) {
+                digits[i] += '0';
+            }
+            out.stream().write(digits);
+            out.stream().write('\n');
+        }
+    }
+
+    private String cells(boolean passed, double metric) {
+        String crc = passed ? "pass," : "fail,";
+        return (hasCrc ? crc : "none,") + (Double.isInfinite(metric) ? "inf" : Double.toString(metric));
+    }
+
+    private static void print(Output out, String text) throws IOException {
+        out.stream().write(text.getBytes(StandardCharsets.US_ASCII));
+    }
+}

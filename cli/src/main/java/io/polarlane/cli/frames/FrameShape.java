@@ -1,0 +1,20 @@
+package io.polarlane.cli.frames;
+
+/**
+ * What one frame holds.
+ *
+ * @param bits true for bits, false for LLRs
+ * @param length values in a frame
+ */
+public record FrameShape(boolean bits, int length) {
+    /** The shape of frames that are read, for messages. Bits that are read are payloads, so their length is K. */
+    @Override
+    public String toString() {
+        return bits ? "K = " + length + " bits" : "N = " + length + " LLRs";
+    }
+
+    /** The option that sets the length. */
+    String option() {
+        return bits ? "-K" : "-N";
+    }
+}

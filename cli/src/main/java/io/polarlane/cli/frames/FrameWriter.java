@@ -1,0 +1,143 @@
+package io.polarlane.cli.frames;
+
+import io.polarlane.cli.io.AtomicFile;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Writes frames in one format. A file appears only on {@link #commit}. For one thread at a time. */
+public final class FrameWriter implements Closeable {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private final String name;
+    private final FrameFormat format;
+    private final FrameShape shape;
+    private final Output output;
+    /** Holds the frames of a format whose header counts them. */
+    private final @Nullable Spool spool;
+    private final OutputStream body;
+    private final ByteBuffer frame;
+    private long frames;
+
+    /** Writes to the file with this name, or to {@code standard} for {@code -}. */
+    public FrameWriter(String name, OutputStream standard, FrameFormat format, FrameShape shape) throws IOException {
+        if (shape.bits() ? format.holdsOnlyLlrs() : format.holdsOnlyBits()) {
+            throw new IllegalArgumentException("the " + format + " format cannot hold the " + (shape.bits()
+                    ? "bits that are written here; use u8, txt, csv, bin, hex, npy or mat (encode --ebn0 writes LLRs)"
+                    : "LLRs that --ebn0 makes; use f32, f64, i8, i16, txt, csv, npy, mat or sigmf"));
+        }
+        this.name = name;
+        this.format = format;
+        this.shape = shape;
+        output = Output.open(
+                format == FrameFormat.SIGMF ? SigMf.sibling(Path.of(name), SigMf.DATA).toString() : name, standard);
+        spool = format == FrameFormat.NPY || format == FrameFormat.MAT ? new Spool() : null;
+        body = spool == null ? output.stream() : new BufferedOutputStream(spool.stream());
+        frame = ByteBuffer.allocate((shape.bits() ? 2 : Double.BYTES) * shape.length() + 1);
+        frame.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    public void write(byte[] bits) throws IOException {
+        byte[] bytes = frame.array();
+        int length = 0;
+        switch (format) {
+            case TXT -> {
+                for (; length < bits.length; length++) {
+                    bytes[length] = (byte) ('0' + bits[length]);
+                }
+                bytes[length++] = '\n';
+            }
+            case CSV -> {
+                for (byte bit : bits) {
+                    bytes[length++] = (byte) ('0' + bit);
+                    bytes[length++] = ',';
+                }
+                bytes[length - 1] = '\n';
+            }
+            case BIN -> {
+                for (int i = 0; i < bits.length; i += Byte.SIZE) {
+                    bytes[length++] = (byte) PackedBits.pack(bits, i);
+                }
+            }
+            case HEX -> {
+                for (int i = 0; i < bits.length; i += Byte.SIZE) {
+                    int packed = PackedBits.pack(bits, i);
+                    bytes[length++] = (byte) HEX.toHighHexDigit(packed);
+                    bytes[length++] = (byte) HEX.toLowHexDigit(packed);
+                }
+                bytes[length++] = '\n';
+            }
+            default -> {
+                bytes = bits;
+                length = bits.length;
+            }
+        }
+        body.write(bytes, 0, length);
+        frames++;
+    }
+
+    public void write(float[] llrs) throws IOException {
+        if (format == FrameFormat.TXT || format == FrameFormat.CSV) {
+            writeText(llrs, format == FrameFormat.TXT ? ' ' : ',');
+        } else {
+            frame.clear();
+            for (float llr : llrs) {
+                switch (format) {
+                    case F64 -> frame.putDouble(llr);
+                    case I8 -> frame.put((byte) Math.clamp(Math.round(llr), -Byte.MAX_VALUE, Byte.MAX_VALUE));
+                    case I16 -> frame.putShort((short) Math.clamp(Math.round(llr), -Short.MAX_VALUE, Short.MAX_VALUE));
+                    default -> frame.putFloat(llr);
+                }
+            }
+            body.write(frame.array(), 0, frame.position());
+        }
+        frames++;
+    }
+
+    private void writeText(float[] llrs, char separator) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (float llr : llrs) {
+            if (Float.isInfinite(llr)) {
+                line.append(llr > 0 ? "inf" : "-inf");
+            } else {
+                line.append(llr);
+            }
+            line.append(separator);
+        }
+        line.setCharAt(line.length() - 1, '\n');
+        body.write(line.toString().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** Hands what was written to whoever reads the other end of a pipe. */
+    public void flush() throws IOException {
+        body.flush();
+    }
+
+    public void commit() throws IOException {
+        body.flush();
+        if (spool != null && format == FrameFormat.NPY) {
+            output.stream().write(Npy.header(shape, frames));
+            spool.copyTo(output.stream());
+        } else if (spool != null) {
+            Mat.write(output.stream(), shape, spool.map());
+        } else if (format == FrameFormat.SIGMF) {
+            AtomicFile.write(SigMf.sibling(Path.of(name), SigMf.META), SigMf.metadata(shape));
+        }
+        output.commit();
+    }
+
+    @Override
+    public void close() throws IOException {
+        output.close();
+        if (spool != null) {
+            spool.close();
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package io.polarlane.cli.frames;
+
+import io.polarlane.cli.frames.ReadOptions.Axis;
+import java.io.IOException;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** NumPy's {@code .npy} format, versions 1 to 3: a header that is a Python literal, then the raw array. */
+final class Npy {
+    private static final byte[] MAGIC = "\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1);
+    /** NumPy itself refuses headers above 10,000 bytes. */
+    private static final int MAX_HEADER_BYTES = 1 << 16;
+    private static final int ALIGNMENT = 64;
+    private static final Pattern TYPE = Pattern.compile("descr['\"]\\s*+:\\s*+['\"]([<>|=]?)(\\w{1,20})['\"]");
+    private static final Pattern ORDER = Pattern.compile("fortran_order['\"]\\s*+:\\s*+(True|False)");
+    private static final Pattern SHAPE =
+            Pattern.compile("shape['\"]\\s*+:\\s*+\\(((?:\\s*+\\d{1,18}+L?\\s*+(?:,|(?=\\)))){0,64})\\s*+\\)");
+
+    private final Sample sample;
+    private final ByteOrder order;
+    private final boolean columnMajor;
+    private final long[] dimensions;
+    private final long bytes;
+
+    private Npy(Sample sample, ByteOrder order, boolean columnMajor, long[] dimensions, long bytes) {
+        this.sample = sample;
+        this.order = order;
+        this.columnMajor = columnMajor;
+        this.dimensions = dimensions;
+        this.bytes = bytes;
+    }
+
+    static FrameReader read(Input input, FrameShape shape, ReadOptions options) throws IOException {
+        Npy header = readHeader(input);
+        Axis framesIn = options.framesIn();
+        if (framesIn == null && ArrayLayout.isSquare(header.dimensions, shape)) {
+            options.notes().accept("the array is square, so its rows are taken as frames, as is usual in NumPy;"
+                    + " --frames-in columns says otherwise");
+            framesIn = Axis.ROWS;
+        }
+        ArrayLayout layout = ArrayLayout.of(input, header.dimensions, header.columnMajor, shape, framesIn);
+        if (layout.isSequential(shape.length())) {
+            return new RawReader(input, shape, header.sample, header.order, header.bytes);
+        }
+        MemorySegment data = input.mapRest();
+        requireData(input, header.bytes, data.byteSize());
+        return new StridedReader(StridedReader.mapped(data, header.sample, header.order), layout);
+    }
+
+    static FrameReader readVector(Input input) throws IOException {
+        Npy header = readHeader(input);
+        long values = ArrayLayout.ofVector(input, header.dimensions).frames();
+        return new RawReader(
+                input, new FrameShape(false, 1), header.sample, header.order, values * header.sample.bytes);
+    }
+
+    /** The header of a matrix with one frame a row: uint8 for bits, float32 for LLRs. */
+    static byte[] header(FrameShape shape, long frames) {
+        String text = "{'descr': '" + (shape.bits() ? "|u1" : "<f4") + "', 'fortran_order': False, 'shape': ("
+                + frames + ", " + shape.length() + "), }";
+        int prefix = MAGIC.length + 4;
+        text += " ".repeat(Math.floorMod(-(prefix + text.length() + 1), ALIGNMENT)) + "\n";
+        return ByteBuffer.allocate(prefix + text.length()).order(ByteOrder.LITTLE_ENDIAN)
+                .put(MAGIC).put((byte) 1).put((byte) 0).putShort((short) text.length())
+                .put(text.getBytes(StandardCharsets.US_ASCII)).array();
+    }
+
+    private static Npy readHeader(Input input) throws IOException {
+        String text = headerText(input);
+        Matcher type = TYPE.matcher(text);
+        Matcher order = ORDER.matcher(text);
+        Matcher shape = SHAPE.matcher(text);
+        if (!order.find() || !shape.find()) {
+            throw damaged(input);
+        }
+        Sample sample = switch (type.find() ? type.group(2) : "") {
+            case "f2" -> Sample.FLOAT16;
+            case "f4" -> Sample.FLOAT32;
+            case "f8" -> Sample.FLOAT64;
+            case "i1" -> Sample.INT8;
+            case "i2" -> Sample.INT16;
+            case "i4" -> Sample.INT32;
+            case "i8", "u8" -> Sample.INT64;
+            case "u1", "b1" -> Sample.UINT8;
+            case "u2" -> Sample.UINT16;
+            case "u4" -> Sample.UINT32;
+            case "c8", "c16" -> throw input.refuse("its array is complex; demap it, and save real LLRs");
+            default -> throw input.refuse("its array is not of plain numbers; save x.astype('float32')");
+        };
+        long[] dimensions = Arrays.stream(shape.group(1).split("\\D+"))
+                .filter(digits -> !digits.isEmpty()).mapToLong(Long::parseLong).toArray();
+        long bytes = ArrayLayout.count(input, dimensions) * sample.bytes;
+        if (input.size() >= 0) {
+            requireData(input, bytes, input.size() - input.position());
+        }
+        return new Npy(sample, type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                order.group(1).equals("True"), dimensions, bytes);
+    }
+
+    private static String headerText(Input input) throws IOException {
+        byte[] start = input.stream().readNBytes(MAGIC.length + 2);
+        if (start.length < MAGIC.length + 2 || !Arrays.equals(start, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+            throw input.refuse("it is not a NumPy file; write it with numpy.save, not savez or tofile, or name its"
+                    + " real format with --input-format");
+        }
+        byte[] size = input.stream().readNBytes(start[MAGIC.length] == 1 ? Short.BYTES : Integer.BYTES);
+        int length = ByteBuffer.wrap(Arrays.copyOf(size, Integer.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+        if (length < 0 || length > MAX_HEADER_BYTES) {
+            throw damaged(input);
+        }
+        return new String(input.stream().readNBytes(length), StandardCharsets.ISO_8859_1);
+    }
+
+    private static void requireData(Input input, long claimed, long present) {
+        if (claimed != present) {
+            throw input.refuse("its header gives " + claimed + " bytes of data but " + present + " follow; "
+                    + (present < claimed ? "copy or save it again" : "save one array to a file"));
+        }
+    }
+
+    private static IllegalArgumentException damaged(Input input) {
+        return input.refuse("its NumPy header is damaged; write it again with numpy.save");
+    }
+}

@@ -1,0 +1,36 @@
+package io.polarlane.cli.frames;
+
+import java.nio.ByteBuffer;
+
+/** The binary number types that frames are stored in. */
+enum Sample {
+    FLOAT16(2), FLOAT32(4), FLOAT64(8), INT8(1), INT16(2), INT32(4), INT64(8), UINT8(1), UINT16(2), UINT32(4);
+
+    final int bytes;
+
+    Sample(int bytes) {
+        this.bytes = bytes;
+    }
+
+    /** The nearest float that has the value's sign, so that an LLR of 1e-60 still decides its bit. */
+    static float narrow(double value) {
+        float rounded = (float) value;
+        return rounded == 0 && value != 0 ? Math.copySign(Float.MIN_NORMAL, rounded) : rounded;
+    }
+
+    /** The value at a byte offset. */
+    float get(ByteBuffer buffer, int at) {
+        return switch (this) {
+            case FLOAT16 -> Float.float16ToFloat(buffer.getShort(at));
+            case FLOAT32 -> buffer.getFloat(at);
+            case FLOAT64 -> narrow(buffer.getDouble(at));
+            case INT8 -> buffer.get(at);
+            case INT16 -> buffer.getShort(at);
+            case INT32 -> (float) buffer.getInt(at);
+            case INT64 -> (float) buffer.getLong(at);
+            case UINT8 -> Byte.toUnsignedInt(buffer.get(at));
+            case UINT16 -> Short.toUnsignedInt(buffer.getShort(at));
+            case UINT32 -> (float) Integer.toUnsignedLong(buffer.getInt(at));
+        };
+    }
+}

@@ -1,0 +1,120 @@
+package io.polarlane.cli.frames;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** SigMF recordings of real samples: a JSON file of metadata beside a raw file. Each sample is one LLR. */
+final class SigMf {
+    static final String META = ".sigmf-meta";
+    static final String DATA = ".sigmf-data";
+
+    private static final Set<String> GLOBAL_KEYS =
+            Set.of("core:datatype", "core:num_channels", "core:dataset", "core:trailing_bytes");
+    private static final String HEADER_BYTES = "core:header_bytes";
+
+    private SigMf() {}
+
+    static FrameReader read(Input input, FrameShape shape) throws IOException {
+        Path given = input.file();
+        if (given == null) {
+            throw input.refuse("a SigMF recording is two files, so it cannot come from a pipe; name its " + META);
+        }
+        Input meta = input.own(Input.open(sibling(given, META)));
+        Map<String, String> fields = fields(meta);
+        if (!fields.getOrDefault("core:num_channels", "1").equals("1")) {
+            throw meta.refuse("the recording has several channels; save the one with the LLRs by itself");
+        }
+        String type = fields.getOrDefault("core:datatype", "");
+        Sample sample = switch (type.replaceFirst("_[lb]e$", "")) {
+            case "rf32" -> Sample.FLOAT32;
+            case "rf64" -> Sample.FLOAT64;
+            case "ri8" -> Sample.INT8;
+            case "ri16" -> Sample.INT16;
+            case "ri32" -> Sample.INT32;
+            default -> throw meta.refuse("core:datatype is '" + type + "', which is not real and signed; "
+                    + (type.startsWith("c") ? "demap the complex samples, and " : "")
+                    + "record LLRs as rf32_le, rf64_le, ri8, ri16_le or ri32_le");
+        };
+        String dataset = fields.get("core:dataset");
+        if (dataset != null && !dataset.matches("[^/\\\\\\x00]+")) {
+            throw meta.refuse("core:dataset must be the name of a file in the same folder; correct it");
+        }
+        Input data = input.own(Input.open(dataset == null ? sibling(given, DATA) : given.resolveSibling(dataset)));
+        long header = byteCount(meta, fields, HEADER_BYTES);
+        long bytes = data.size() - header - byteCount(meta, fields, "core:trailing_bytes");
+        if (bytes < 0) {
+            throw data.refuse("it is shorter than its metadata says; copy it again");
+        }
+        data.stream().skipNBytes(header);
+        return new RawReader(
+                data, shape, sample, type.endsWith("_be") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, bytes);
+    }
+
+    /** The metadata of a recording of float32 LLRs. */
+    static byte[] metadata(FrameShape shape) {
+        return ("{\n  \"global\": {\n    \"core:datatype\": \"rf32_le\",\n    \"core:version\": \"1.0.0\",\n"
+                + "    \"core:description\": \"LLRs in frames of " + shape.length() + "\"\n  },\n"
+                + "  \"captures\": [{\"core:sample_start\": 0}],\n  \"annotations\": []\n}\n")
+                .getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** The recording's file with this extension, which is in upper case if that of {@code file} is. */
+    static Path sibling(Path file, String extension) {
+        String name = String.valueOf(file.getFileName());
+        String lower = name.toLowerCase(Locale.ROOT);
+        if (!lower.endsWith(META) && !lower.endsWith(DATA)) {
+            throw new IllegalArgumentException("'" + file + "' is not part of a SigMF recording; name a " + META
+                    + " file, and unpack a .sigmf archive with tar -xf first");
+        }
+        boolean upper = Character.isUpperCase(name.charAt(name.length() - 1));
+        return file.resolveSibling(name.substring(0, name.length() - META.length())
+                + (upper ? extension.toUpperCase(Locale.ROOT) : extension));
+    }
+
+    /** Streams through the metadata, since a recording may have any number of annotations. */
+    private static Map<String, String> fields(Input meta) throws IOException {
+        Map<String, String> fields = new HashMap<>();
+        try (JsonParser json = new JsonFactory().createParser(meta.stream())) {
+            for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                String key = json.currentName();
+                if (!token.isScalarValue() || token == JsonToken.VALUE_NULL || key == null) {
+                    continue;
+                }
+                JsonStreamContext parent = json.getParsingContext().getParent();
+                if (GLOBAL_KEYS.contains(key) && "global".equals(parent.getCurrentName())) {
+                    fields.put(key, json.getText());
+                } else if (key.equals(HEADER_BYTES) && !json.getText().equals("0")) {
+                    if (parent.getCurrentIndex() > 0) {
+                        throw meta.refuse("headers lie between its samples; save the samples without them");
+                    }
+                    fields.put(key, json.getText());
+                }
+            }
+        } catch (JsonProcessingException | CharConversionException e) {
+            String place = e instanceof JsonProcessingException fault && fault.getLocation() != null
+                    ? " at line " + fault.getLocation().getLineNr() : "";
+            throw meta.refuse("it is not valid JSON" + place + "; correct it, or write the recording again");
+        }
+        return fields;
+    }
+
+    private static long byteCount(Input meta, Map<String, String> fields, String key) {
+        String text = fields.getOrDefault(key, "0");
+        if (!text.matches("[0-9]{1,15}")) {
+            throw meta.refuse(key + " is not a count of bytes; correct it");
+        }
+        return Long.parseLong(text);
+    }
+}

@@ -1,0 +1,156 @@
+package io.polarlane.cli.frames;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text in any usual encoding and with any line ending. Typographic signs and spaces become ASCII. */
+public final class TextLines {
+    /** A line may be this long, or {@link #BYTES_PER_VALUE} for each value of a frame if that is more. */
+    private static final int MAX_LINE_BYTES = 1 << 24;
+    private static final int BYTES_PER_VALUE = 32;
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final char END_OF_FILE_MARK = 0x1A;
+
+    private final Input input;
+    private final int maxLineBytes;
+    private final int skipLines;
+    private final byte[] buffer = new byte[BUFFER_BYTES];
+    private @Nullable InputStream stream;
+    private int position;
+    private int limit;
+    private boolean afterCarriageReturn;
+    private byte[] line = new byte[256];
+    private int length;
+    private long number;
+
+    /** Lines that hold up to {@code valuesPerLine} numbers, after the first {@code skipLines}. */
+    public TextLines(Input input, int valuesPerLine, @Nullable Integer skipLines) {
+        this.input = input;
+        this.skipLines = skipLines == null ? 0 : skipLines;
+        maxLineBytes = Math.max(MAX_LINE_BYTES, valuesPerLine * BYTES_PER_VALUE);
+    }
+
+    /** Moves to the next line, or returns false at the end. It never waits for input beyond that line. */
+    public boolean next() throws IOException {
+        boolean found;
+        do {
+            found = readLine();
+        } while (found && number <= skipLines);
+        return found;
+    }
+
+    /** The current line, without its ending. */
+    public String text() {
+        return new String(line, 0, length, StandardCharsets.UTF_8);
+    }
+
+    /** The exception for a fault in the current line. {@code problem} continues "line 7". */
+    public IllegalArgumentException refuse(String problem) {
+        return input.refuse("line " + number + " " + problem);
+    }
+
+    /** Holds the current line in its first {@link #length} bytes. The caller may change them. */
+    byte[] bytes() {
+        return line;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** The current line's number, from 1. */
+    long number() {
+        return number;
+    }
+
+    private boolean readLine() throws IOException {
+        length = 0;
+        number++;
+        boolean plain = true;
+        boolean ended = false;
+        while (!ended && (position < limit || fill())) {
+            if (afterCarriageReturn && buffer[position] == '\n') {
+                position++;
+            }
+            int end = position;
+            for (; end < limit; end++) {
+                byte character = buffer[end];
+                if (character < ' ') {
+                    if (character == '\n' || character == '\r') {
+                        break;
+                    }
+                    plain &= character == '\t';
+                }
+            }
+            append(end);
+            ended = end < limit;
+            afterCarriageReturn = ended && buffer[end] == '\r';
+            position = ended ? end + 1 : end;
+        }
+        if (!plain) {
+            normalise();
+        }
+        return ended || length > 0;
+    }
+
+    private boolean fill() throws IOException {
+        if (stream == null) {
+            stream = Utf8Stream.of(input.stream());
+        }
+        position = 0;
+        limit = Math.max(0, stream.read(buffer));
+        return limit > 0;
+    }
+
+    private void append(int end) {
+        int needed = length + end - position;
+        if (needed > maxLineBytes) {
+            throw refuse("is longer than " + (maxLineBytes >> 20) + " MiB; write one frame a line, or name a binary"
+                    + " format, as in --input-format f32");
+        }
+        if (needed > line.length) {
+            line = Arrays.copyOf(line, Math.min(maxLineBytes, 2 * needed));
+        }
+        System.arraycopy(buffer, position, line, length, end - position);
+        length = needed;
+    }
+
+    /** Rewrites the line in place: no replacement is longer than what it replaces. */
+    private void normalise() {
+        int kept = 0;
+        for (int i = 0; i < length; i++) {
+            int character = line[i] & 0xFF;
+            if (character == 0xC2 && i + 1 < length && line[i + 1] == (byte) 0xA0) {
+                continue;
+            }
+            String replacement = character >= 0xE0 && i + 2 < length ? inAscii(i) : null;
+            if (replacement != null) {
+                for (int j = 0; j < replacement.length(); j++) {
+                    line[kept++] = (byte) replacement.charAt(j);
+                }
+                i += 2;
+            } else if (character < ' ' && !Character.isWhitespace(character) && character != END_OF_FILE_MARK) {
+                throw refuse("is not text; name the binary format, as in --input-format f32");
+            } else {
+                boolean space = (character < ' ' && character != '\t') || character == 0xA0;
+                line[kept++] = space ? (byte) ' ' : line[i];
+            }
+        }
+        length = kept;
+    }
+
+    /** What stands for the three-byte character at this index, or null. */
+    private @Nullable String inAscii(int at) {
+        return switch (((line[at] & 0x1F) << 12) | ((line[at + 1] & 0x3F) << 6) | (line[at + 2] & 0x3F)) {
+            case 0xFEFF, 0x200B -> ""; // byte-order mark, zero-width space
+            case 0x2212, 0x2013 -> "-"; // minus sign, en dash
+            case 0x2009, 0x202F, 0x3000 -> " "; // thin, narrow and wide spaces
+            case 0x201C, 0x201D -> "\"";
+            case 0x221E -> "inf";
+            default -> null;
+        };
+    }
+}
