@@ -14,7 +14,7 @@ public final class LlrScale {
     /** A given factor is judged on this many values at most, and then costs nothing more. */
     private static final int JUDGED_VALUES = 1 << 13;
     private static final int MIN_JUDGED_VALUES = 64;
-    /** How far off the scale must look before a warning: from many values, from few, and where fading may explain it. */
+    /** How far off the scale must look for a warning: on many values, on few, and where fading may explain it. */
     private static final double TOLERANCE = 2.5;
     private static final double FEW_VALUES_TOLERANCE = 8;
     private static final double FADING_TOLERANCE = 30;

@@ -93,7 +93,7 @@ public final class Results {
             print(out, frames + "," + rank + "," + cells(candidate.passed(), candidate.metric()) + ",");
             byte[] digits = candidate.payload();
             for (int i = 0; i < digits.length; i++) {
-                digits[i] += '0';
+                digits[i] = (byte) ('0' + digits[i]);
             }
             out.stream().write(digits);
             out.stream().write('\n');

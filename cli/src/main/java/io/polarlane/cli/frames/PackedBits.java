@@ -1,6 +1,5 @@
 package io.polarlane.cli.frames;
 
-import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
