@@ -105,7 +105,9 @@ final class CodeOptions {
                 throw new IllegalArgumentException(
                         "ga:sweep has no Eb/N0 to design for here; name the design point, as in ga:2.5");
             }
-            builder.profile(ProfileArgument.resolve(sweeps() ? "ga:" + ebn0 : profile, builder.motherLength()));
+            int dataBits = size(payloadLength) + (crc == null ? 0 : Crc.parse(crc).width());
+            builder.profile(
+                    ProfileArgument.resolve(sweeps() ? "ga:" + ebn0 : profile, builder.motherLength(), dataBits));
         }
         return builder.build();
     }
