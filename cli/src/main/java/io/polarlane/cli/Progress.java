@@ -47,14 +47,15 @@ final class Progress implements AutoCloseable {
             return;
         }
         lastDrawn = now;
+        long steps = Math.clamp((long) (done * STEPS), 0, STEPS);
         if (bar == null) {
             // Redrawn only from here: a timer of its own would run in the middle of timed frames.
             bar = new ProgressBarBuilder().setTaskName(task).setInitialMax(STEPS).setStyle(ProgressBarStyle.ASCII)
-                    .startsFrom(0, Duration.ofNanos(now - start))
+                    .startsFrom(steps, Duration.ofNanos(now - start))
                     .continuousUpdate().setUpdateIntervalMillis(Integer.MAX_VALUE)
                     .setConsumer(new DelegatingProgressBarConsumer(line -> rendered = line, LINE_WIDTH)).build();
         }
-        bar.stepTo(Math.clamp((long) (done * STEPS), 0, STEPS)).setExtraMessage(state.get()).refresh();
+        bar.stepTo(steps).setExtraMessage(state.get()).refresh();
         err.print(terminal ? "\r" + rendered : rendered + "\n");
         err.flush();
     }

@@ -62,7 +62,7 @@ final class RunReport {
             DecoderOptions asked = point.decoders().get(i);
             DecoderOptions inForce = point.code().decoder(asked).options();
             if (!inForce.equals(asked)) {
-                settings.add(specs.get(i) + " is " + inForce);
+                settings.add(specs.get(i) + " is " + inForce + (asked.needsEbN0() ? " at " + point.channel() : ""));
             }
             Row row = row(point, specs.get(i), specs.get(point.baseline(i)), tallies.get(i))
                     .put("settings", inForce.toString());
