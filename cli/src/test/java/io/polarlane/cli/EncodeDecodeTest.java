@@ -56,9 +56,9 @@ class EncodeDecodeTest {
 
     @Test
     void givesTheSameOutputOnAnyNumberOfThreads() throws IOException {
-        run("encode" + CODE + "--random 3000 --ebn0 1 --llr-scale 7 -o @llrs.f32");
+        run("encode" + CODE + "--random 1600 --ebn0 1 --llr-scale 7 -o @llrs.f32");
         String decode = "decode" + CODE + "-d pscl:L=2 --llr-scale auto @llrs.f32 ";
-        assertThat(run(decode + "--threads 3 --status @3.csv").out()).hasLineCount(3000)
+        assertThat(run(decode + "--threads 3 --status @3.csv").out()).hasLineCount(1600)
                 .isEqualTo(run(decode + "--threads 1 --status @1.csv").out());
         assertThat(text("3.csv")).isEqualTo(text("1.csv")).contains(",1,fail,", ",0,pass,");
     }

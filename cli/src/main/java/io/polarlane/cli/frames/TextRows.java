@@ -1,6 +1,8 @@
 package io.polarlane.cli.frames;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /**
  * Splits text into rows of cells. It drops comments, blank lines, quotes and brackets, and reads decimal commas. A row
@@ -11,6 +13,9 @@ final class TextRows {
     private static final int MAX_ROW_VALUES = 1 << 23;
     /** What may come before an opening bracket, as in {@code llrs = np.array(}, is no longer than this. */
     private static final int MAX_PREFIX_BYTES = 80;
+    private static final Pattern COMMENT =
+            Pattern.compile("%|//|```|#(?!N/A|#|NAME\\?|[A-Z/0]{3,7}!)|#++( |$)");
+    private static final int COMMENT_START_BYTES = 12;
     private static final boolean[] ENDS_CELL = new boolean[256];
 
     static {
@@ -66,9 +71,8 @@ final class TextRows {
         boolean brackets = depth > 0;
         for (int i = 0; i < end; i++) {
             byte character = text[i];
-            if (character == '#' || character == '%' || (character == '/' && i + 1 < end && text[i + 1] == '/')) {
-                // A spreadsheet's #N/A or 5% is a bad cell, and must not hide the rest of its line.
-                end = i == 0 || text[i - 1] <= ' ' || text[i - 1] == ']' || isSpaceAt(i + 1) ? i : end;
+            if ((character == '#' || character == '%' || character == '/' || character == '`') && startsComment(i)) {
+                end = i;
             }
             commas |= character == ',';
             points |= character == '.';
@@ -83,8 +87,11 @@ final class TextRows {
         return true;
     }
 
-    private boolean isSpaceAt(int at) {
-        return at < end && text[at] == ' ';
+    /** A spreadsheet's #N/A or 5% is a bad cell, which must not hide the rest of its line. */
+    private boolean startsComment(int at) {
+        boolean afterCell = at > 0 && !ENDS_CELL[text[at - 1] & 0xFF];
+        String start = new String(text, at, Math.min(end - at, COMMENT_START_BYTES), StandardCharsets.ISO_8859_1);
+        return COMMENT.matcher(start).lookingAt() && (!afterCell || start.startsWith("# "));
     }
 
     /** Skips {@code x =} or {@code array(} before the bracket. */
@@ -163,7 +170,11 @@ final class TextRows {
                 continue;
             }
             position++;
-            if (character == '[' || character == '{' || character == '(') {
+            if (character == '(' && row.words == 0 && isLoneCellInParentheses()) {
+                row.addWord("(...)");
+                row.cells++;
+                row.line = lines.number();
+            } else if (character == '[' || character == '{' || character == '(') {
                 depth++;
                 separators = 0;
             } else if (character == ']' || character == '}' || character == ')' || (character == ';' && depth > 0)) {
@@ -183,6 +194,15 @@ final class TextRows {
             depth = 0;
         }
         return false;
+    }
+
+    /** Accounting formats write -1.5 as (1.5), which must not be read as positive. */
+    private boolean isLoneCellInParentheses() {
+        int at = position;
+        while (at < end && !ENDS_CELL[text[at] & 0xFF]) {
+            at++;
+        }
+        return at > position && at < end && text[at] == ')' && TextNumbers.isDigit(text[position]);
     }
 
     /** Skips what follows an array in Python, such as {@code , dtype=float32)}. */

@@ -110,6 +110,9 @@ final class TextTable {
         if (word == null || isMissing(word) || word.matches("[01]{2}[^-/].*")) {
             return false;
         }
+        if (row.cells >= shape.length() && word.matches("[-+(#].*|\\d++\\..*")) {
+            return false;
+        }
         int numbers = row.cells - row.words;
         if (row.words == 1 && row.laterWord == null && row.count == shape.length()) {
             return row.count > 2 && row.countsUp();
@@ -118,6 +121,6 @@ final class TextTable {
     }
 
     private static boolean isMissing(@Nullable String word) {
-        return word != null && word.matches("(?i)[+-]?nan|#?n/a|na|null|none");
+        return word != null && word.matches("(?i)[+-]?nan|n/a|na|null|none|#.*");
     }
 }

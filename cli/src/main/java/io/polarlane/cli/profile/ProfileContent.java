@@ -20,9 +20,9 @@ final class ProfileContent {
     private static final int MAX_INDEX = 1 << 24;
     private static final int MIN_RANKED_LINES = 4;
     private static final Pattern CELL = Pattern.compile("[^\\s,;|\"'\\[\\](){}]++");
-    private static final Pattern COMMENT = Pattern.compile("(#|%|//).*+");
+    private static final Pattern COMMENT = Pattern.compile("(#|%|//|```).*+");
     private static final Pattern ASSIGNMENT = Pattern.compile("^[\\w.\\s]{0,80}+(=|\\()([\\w.\\s]{0,80}+\\()?");
-    private static final Pattern FRACTION = Pattern.compile("\\d++\\.\\d*+([eE][+-]?\\d{1,2})?");
+    private static final Pattern FRACTION = Pattern.compile("\\d++(\\.\\d*+([eE][+-]?\\d{1,2})?|[eE][+-]\\d{1,2})");
     private static final Pattern HEX_DIGITS = Pattern.compile("(0[xX])?\\p{XDigit}++");
 
     private final StringBuilder joined = new StringBuilder();
@@ -49,6 +49,9 @@ final class ProfileContent {
             content.evenCells = false;
         } else {
             content.readText(new TextLines(input, 0, null));
+        }
+        if (content.count == 0 && content.label == null) {
+            throw input.refuse("it holds no profile; write a mask of 0 and 1, hex digits or positions");
         }
         content.numbers = Arrays.copyOf(content.numbers, content.count);
         return content;
@@ -155,7 +158,7 @@ final class ProfileContent {
 
     /** Whole numbers as NumPy and MATLAB save them by default, and truth values, in digits. */
     private static String plain(String cell) {
-        if (cell.length() <= MAX_NUMBER_CHARS && cell.indexOf('.') > 0 && FRACTION.matcher(cell).matches()) {
+        if (cell.length() <= MAX_NUMBER_CHARS && FRACTION.matcher(cell).matches()) {
             double value = Double.parseDouble(cell);
             return isIndex(value) ? Integer.toString((int) value) : cell;
         }

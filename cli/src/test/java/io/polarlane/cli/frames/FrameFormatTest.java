@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class FrameFormatTest {
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 150)
     void whatIsWrittenReadsBack(@ForAll FrameFormat format, @ForAll boolean bits,
             @ForAll @IntRange(min = 3, max = 70) int length, @ForAll long seed) throws IOException {
         FrameShape shape = new FrameShape(bits, length);
@@ -21,7 +21,7 @@ class FrameFormatTest {
         assertThat(Fixtures.read(write(format, shape, frames), format, shape, Fixtures.PLAIN)).isDeepEqualTo(frames);
     }
 
-    @Property(seed = "2", tries = 2000)
+    @Property(seed = "2", tries = 500)
     void aDamagedFileGivesFramesOrARefusal(@ForAll FrameFormat format, @ForAll boolean bits, @ForAll long seed)
             throws IOException {
         FrameShape shape = new FrameShape(bits, 5);

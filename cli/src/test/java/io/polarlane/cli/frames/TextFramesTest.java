@@ -97,6 +97,8 @@ class TextFramesTest {
         "nan nan nan nan/1.5 2 3 4 | line 1 has 'nan'",
         "1.5 2x 3 4/1.5 2 3 4 | line 1 has '2x'",
         "1.5 2 3 4/1.5 2 3 | line 2 has 3 values",
+        "#VALUE!,2,3,4/1.5,2,3,4 | line 1 has '#VALUE!'",
+        "(1.5)/2/3/4 | line 1 has '(...)'",
         "0,1.5,,3,4 | line 1 has an empty cell",
         "1 2 3 4/1.5 2 3 4 | --skip-lines 1",
         "1 5 5 5 5/7 5 5 5 5 | does not count up",

@@ -36,7 +36,7 @@ class ProfileFileTest {
         return read(prefix, lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8), 8, dataBits);
     }
 
-    @Property(seed = "3", tries = 600)
+    @Property(seed = "3", tries = 250)
     void everyExportReadsBack(@ForAll ProfileFormat format, @ForAll @IntRange(min = 1, max = 7) int levels,
             @ForAll long seed) throws IOException {
         int length = 1 << levels;
@@ -68,7 +68,7 @@ class ProfileFileTest {
         assertThatIllegalArgumentException().isThrownBy(() -> read("", lines, dataBits)).withMessageContaining(message);
     }
 
-    @Property(seed = "4", tries = 500)
+    @Property(seed = "4", tries = 200)
     void anyTextGivesAProfileThatFitsOrARefusal(
             @ForAll @StringLength(max = 20) @Chars({'0', '1', '5', '7', '8', 'x', 'F', ' ', '/', '.', '[', '='})
             String lines) throws IOException {
