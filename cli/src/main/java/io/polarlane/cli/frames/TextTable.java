@@ -107,7 +107,7 @@ final class TextTable {
     /** Whether a row is words rather than a frame with a fault in it. Column names may be numbers: index,0,1,2. */
     private boolean isTitle(TextRow row) {
         String word = row.firstWord;
-        if (word == null || isMissing(word) || word.matches("[01]{2}[^-/].*")) {
+        if (word == null || isMissing(word) || word.startsWith("(") || word.matches("[01]{2}[^-/].*")) {
             return false;
         }
         if (row.cells >= shape.length() && word.matches("[-+(#].*|\\d++\\..*")) {
