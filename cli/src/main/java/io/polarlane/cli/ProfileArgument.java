@@ -5,7 +5,6 @@ import io.polarlane.cli.profile.ProfileFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** The value of {@code --profile}: the name of a rule, or a file. A name wins, so a file called rm is ./rm. */
@@ -14,18 +13,12 @@ final class ProfileArgument {
 
     private ProfileArgument() {}
 
-    /** The profile that {@code text} names, for a mother code of {@code length} positions. */
-    static RateProfile resolve(String text, int length) {
-        return resolve(text, length, OptionalInt.empty());
-    }
-
-    /** The same, where {@code dataBits} of the positions hold the payload and its CRC. */
+    /** The profile that {@code text} names, for {@code dataBits} of the mother code's {@code length} positions. */
     static RateProfile resolve(String text, int length, int dataBits) {
-        // The code's builder has the better message for a K that does not fit.
-        return dataBits < 1 || dataBits > length ? RateProfile.pw() : resolve(text, length, OptionalInt.of(dataBits));
-    }
-
-    private static RateProfile resolve(String text, int length, OptionalInt dataBits) {
+        if (dataBits < 1 || dataBits > length) {
+            // No profile can fit, and the code's builder has the better message for that.
+            return RateProfile.pw();
+        }
         boolean badHex = text.regionMatches(true, 0, "hex:", 0, 4) && text.substring(4).matches("\\w*+")
                 && !new File(text.substring(4)).exists();
         if (RULE.matcher(text).matches() || badHex) {

@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +18,9 @@ public final class ProfileFile {
     private final String file;
     private final ProfileContent content;
     private final int length;
-    private final OptionalInt dataBits;
+    private final int dataBits;
 
-    private ProfileFile(Input input, String file, int length, OptionalInt dataBits) throws IOException {
+    private ProfileFile(Input input, String file, int length, int dataBits) throws IOException {
         this.input = input;
         this.file = file;
         this.length = length;
@@ -38,9 +37,9 @@ public final class ProfileFile {
      * The mask of data positions in {@code [READING:]FILE}.
      *
      * @param length the length of the mother code
-     * @param dataBits K plus any CRC bits. Without it, no reading is ruled out by its weight, and no order can be cut
+     * @param dataBits K plus any CRC bits
      */
-    public static boolean[] read(String argument, int length, OptionalInt dataBits) throws IOException {
+    public static boolean[] read(String argument, int length, int dataBits) throws IOException {
         Reading prefix = prefix(argument);
         String file = prefix == null ? argument : argument.substring(argument.indexOf(':') + 1);
         try (Input input = Input.open(Path.of(file))) {
@@ -56,7 +55,7 @@ public final class ProfileFile {
     }
 
     private boolean[] readAs(Reading reading) {
-        boolean[] mask = apply(reading);
+        boolean[] mask = reading.apply(content, length, dataBits);
         if (mask == null) {
             throw input.refuse("it is not " + reading.meaning + " for a code of length " + length + ", since "
                     + describeContent() + "; correct it, or use another prefix");
@@ -70,7 +69,7 @@ public final class ProfileFile {
     private boolean[] readUnnamed() {
         Map<Reading, boolean[]> possible = new EnumMap<>(Reading.class);
         for (Reading reading : Reading.values()) {
-            boolean[] mask = apply(reading);
+            boolean[] mask = reading.apply(content, length, dataBits);
             if (mask != null) {
                 possible.put(reading, mask);
             }
@@ -117,16 +116,8 @@ public final class ProfileFile {
         }
     }
 
-    private boolean @Nullable [] apply(Reading reading) {
-        boolean[] mask = reading.apply(content, length, dataBits.orElse(0));
-        if (mask != null && reading.isOrder() && dataBits.isEmpty()) {
-            throw input.refuse("a reliability order cannot be used here; export it as a mask");
-        }
-        return mask;
-    }
-
     private boolean fits(boolean[] mask) {
-        return mask.length == length && weight(mask) == dataBits.orElse(weight(mask));
+        return mask.length == length && weight(mask) == dataBits;
     }
 
     private IllegalArgumentException noneFits(Map<Reading, boolean[]> possible) {
@@ -155,9 +146,8 @@ public final class ProfileFile {
     }
 
     private String wanted() {
-        return "the code has " + length + " positions" + (dataBits.isEmpty() ? "" : ", " + dataBits.getAsInt()
-                + " for K and any CRC and " + (length - dataBits.getAsInt()) + " frozen")
-                + "; use a profile of that length and weight, or change N or K";
+        return "the code has " + length + " positions, " + dataBits + " for K and any CRC and " + (length - dataBits)
+                + " frozen; use a profile of that length and weight, or change N or K";
     }
 
     private static String describe(Reading reading, boolean[] mask) {

@@ -28,10 +28,6 @@ enum Reading {
         return Arrays.stream(values()).filter(r -> r.toString().equalsIgnoreCase(name)).findAny().orElse(null);
     }
 
-    boolean isOrder() {
-        return this == ORDER || this == REVERSE_ORDER || this == AFF3CT;
-    }
-
     /**
      * The data positions, or null if the content does not have this form. A mask has the length that the file gives
      * it, and only an order is made to fit {@code dataBits}.

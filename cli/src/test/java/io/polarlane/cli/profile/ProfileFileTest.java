@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -25,7 +24,7 @@ class ProfileFileTest {
     private static int[] read(String prefix, byte[] content, int length, int dataBits) throws IOException {
         Path file = Files.write(Files.createTempFile("profile", ".txt"), content);
         try {
-            boolean[] mask = ProfileFile.read(prefix + file, length, OptionalInt.of(dataBits));
+            boolean[] mask = ProfileFile.read(prefix + file, length, dataBits);
             return IntStream.range(0, mask.length).filter(i -> mask[i]).toArray();
         } finally {
             Files.delete(file);
