@@ -194,7 +194,7 @@ public final class DecoderOptions {
 
     /**
      * Bounds a sequential decoder's time and memory: a frame that needs more visits to nodes than this fails. The
-     * default is a million, or 2·N if that is more.
+     * default is a million, or more for a long code: 2·N for a stack, and 64·N for Fano.
      */
     public DecoderOptions withLimit(int visits) {
         requireKey("limit");

@@ -64,7 +64,7 @@ final class TreeDecoders {
         }
         if (options.limit().orElse(length) < length) {
             throw new IllegalArgumentException("limit=" + options.limit().getAsInt() + " would fail every frame, since"
-                    + " a clean one takes " + length + " visits; use that many or more");
+                    + " a frame takes at least " + length + " visits; use that many or more");
         }
         if (options.trace().isPresent() && (length > MAX_TRACED_LENGTH || options.listSize() > MAX_TRACED_LIST)) {
             throw new IllegalArgumentException("a trace of " + length + " positions with L = " + options.listSize()
@@ -94,11 +94,16 @@ final class TreeDecoders {
         Setup setup = new Setup(mother,
                 options.arithmetic() == Arithmetic.FAST ? LlrTree.fast(length) : LlrTree.exact(length),
                 channels.cutoffRates(), channels.typicalLlr(),
-                options.limit().orElse(Math.max(DEFAULT_WORK_LIMIT, 2 * length)),
+                options.limit().orElse(defaultLimit(options.algorithm(), length)),
                 code.crc().isPresent() ? check : null, trace(mother, options));
         return options.algorithm() == Algorithm.FANO
                 ? new FanoDecoder(setup, options.delta().orElseThrow().inBits())
                 : new StackDecoder(setup, mt(options));
+    }
+
+    /** Fano walks long frozen stretches again whenever it lowers its threshold, but its visits cost no memory. */
+    private static int defaultLimit(Algorithm algorithm, int length) {
+        return Math.max(DEFAULT_WORK_LIMIT, (algorithm == Algorithm.FANO ? 64 : 2) * length);
     }
 
     private static BitChannels channels(Code code, DecoderOptions options) {

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** SCL, and the paper's PSCL when a threshold is finite. SC is the list of one. It allocates freely. */
+/** SCL, and the paper's PSCL when a rule prunes. SC is the list of one. It allocates freely. */
 public final class ExactListDecoder implements TreeDecoder {
     /** A path with its metric Φ, its last bit metric φ, its shift register and, in a trace, its bits. */
     private record Branch(Path path, double pathMetric, double bitMetric, int register, String label) {}
@@ -22,12 +22,6 @@ public final class ExactListDecoder implements TreeDecoder {
     private List<Branch> list = List.of();
     private int sorts;
     private long fgOps;
-
-    /** Thresholds are in bits. An infinite one switches its rule off. */
-    public ExactListDecoder(MotherCode code, int listSize, double mt, double gap) {
-        this(code, listSize, new PruningRules(
-                mt, gap, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, new double[code.length()]), null);
-    }
 
     public ExactListDecoder(MotherCode code, int listSize, PruningRules rules, @Nullable Trace trace) {
         this.code = code;

@@ -102,6 +102,7 @@ final class ChartPainter {
     private static NumberAxis linear() {
         NumberAxis axis = new NumberAxis();
         axis.setAutoRangeIncludesZero(false);
+        axis.setAutoRangeStickyZero(false);
         axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
         axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
         return axis;

@@ -34,7 +34,7 @@ final class Theorem {
         Results results = new Results()
                 .heading("Theorem 1: the probability that the correct branch's bit metric is at most mt")
                 .heading(String.format(Locale.ROOT, "%s; %s dB; %d frames", Lab.PAC, EBN0, frames))
-                .column("mt", "mt\n(bits)", "%d").column("hits", "frames", "%d")
+                .column("mt", "mt\n(bits)", "%d").column("hits", "hits", "%d")
                 .column("probability", "measured", "%.2e").column("stated_bound", "bound as stated\n2^(mt-E0)", "%.2e")
                 .column("proved_bound", "bound as proved\n2^((mt-E0)/2)", "%.2e")
                 .column("worst_ratio", "measured / stated,\nworst channel", "%.2f")
