@@ -10,13 +10,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
  *
  * @param vectorBits their width, or 0 for the scalar kernels
  */
-record KernelChoice(Kernels kernels, int vectorBits, String reason) {
+record KernelChoice(Kernels.Side kernels, int vectorBits, String reason) {
     static final KernelChoice AUTO = choose();
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
-    static Kernels of(Backend backend) {
+    static Kernels.Side of(Backend backend) {
         if (backend == Backend.SCALAR) {
-            return Kernels.SCALAR;
+            return Kernels::scalar;
         }
         if (AUTO.vectorBits == 0) {
             if (backend == Backend.VECTOR) {
@@ -42,11 +42,11 @@ record KernelChoice(Kernels kernels, int vectorBits, String reason) {
         if (bits < 128) {
             return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
         }
-        return new KernelChoice(VectorKernels.create(), bits,
+        return new KernelChoice(VectorKernels::create, bits,
                 "the Vector API is loaded, and " + bits + " bits is the widest that this CPU and JVM offer");
     }
 
     private static KernelChoice scalar(String reason) {
-        return new KernelChoice(Kernels.SCALAR, 0, reason);
+        return new KernelChoice(Kernels::scalar, 0, reason);
     }
 }

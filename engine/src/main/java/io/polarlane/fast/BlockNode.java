@@ -1,47 +1,61 @@
 package io.polarlane.fast;
 
-import io.polarlane.core.Bits;
-import io.polarlane.core.MotherCode;
+import io.polarlane.kernel.Buffers;
+import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Lanes;
-import org.jspecify.annotations.Nullable;
+import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
 
 /**
- * A node within a block of 16 leaves. Masks have one bit a leaf, from the node's first.
- *
- * @param position the first leaf, within the block
- * @param row where the node's LLRs lie in {@link Lanes}
- * @param spread the block codeword of a 1 in the node's first bit
- * @param data the leaves that hold data
- * @param forced the frozen leaves whose value comes from the shift register
- * @param decisive whether no penalty can follow this node's, so that its best path is the frame's best
- * @param fgOps the f and g evaluations that one path needs below this node
+ * A block of 16 leaves. A lone path is decoded on its own, and goes onto the lanes only if it would fork. In the
+ * variant, the code has a shift register.
  */
-record BlockNode(Kind kind, int size, int position, int row, int spread, int data, int forced, boolean decisive,
-        int fgOps, @Nullable BlockNode left, @Nullable BlockNode right) {
+final class BlockNode extends Kernel {
+    private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
+    private static final Rows ROWS = SHAPE.rows();
+    private static final boolean HAS_REGISTER = SHAPE.variant();
 
-    /** What blocks of the same shape have in common. {@code lastPenalty} is relative to the block. */
-    record Pattern(int data, int forced, boolean convolutional, int lastPenalty) {
-        BlockNode root() {
-            return node(Lanes.BLOCK, 0, Lanes.LLRS);
-        }
+    private final Walk walk;
+    private final Buffers buffers;
+    private final Lanes lanes;
+    private final int from;
+    private final int slot;
+    private final int data;
+    private final int forced;
+    private final int fgOps;
+    private final Kernel onLanes;
 
-        private BlockNode node(int size, int position, int row) {
-            int own = (data >>> position) & ((1 << size) - 1);
-            int ownForced = (forced >>> position) & ((1 << size) - 1);
-            Kind kind = Kind.of(size, Integer.bitCount(own), (own & 1) != 0, own >>> (size - 1) != 0);
-            if (!convolutional && ownForced >>> MotherCode.PARITY_PERIOD != 0) {
-                // The parity register shows only the next five leaves.
-                kind = Kind.MIXED;
-            }
-            int spread = (int) Bits.transform(1L << position);
-            boolean decisive = position + size > lastPenalty;
-            if (kind == Kind.FROZEN || kind == Kind.REPETITION) {
-                return new BlockNode(kind, size, position, row, spread, own, ownForced, decisive, 0, null, null);
-            }
-            BlockNode left = node(size / 2, position, row + size);
-            BlockNode right = node(size / 2, position + size / 2, row);
-            int fgOps = kind == Kind.MIXED ? size + left.fgOps + right.fgOps : 0;
-            return new BlockNode(kind, size, position, row, spread, own, ownForced, decisive, fgOps, left, right);
+    BlockNode(Walk walk, Lanes lanes, Place place, Block block) {
+        this.walk = walk;
+        this.lanes = lanes;
+        buffers = walk.buffers;
+        from = place.llrs();
+        slot = place.slot();
+        data = block.pattern.data();
+        forced = block.pattern.forced();
+        fgOps = block.fgOps;
+        onLanes = new LaneWalker(walk, lanes, place, block);
+    }
+
+    @Override
+    protected int run(int paths) {
+        return paths == 1 && decodeAlone() ? 1 : call(onLanes, paths);
+    }
+
+    private boolean decodeAlone() {
+        if (HAS_REGISTER) {
+            buffers.octet.setRegister(lanes.register(), forced);
         }
+        int sums = ROWS.decodeAlone(buffers.llrs, from, data, walk.cut, buffers.octet);
+        if (sums < 0) {
+            return false;
+        }
+        if (HAS_REGISTER) {
+            lanes.setRegister(buffers.octet.register());
+        }
+        buffers.results.keep(slot, Lanes.BLOCK, 0, 0, sums);
+        walk.fgOps += fgOps;
+        return true;
     }
 }

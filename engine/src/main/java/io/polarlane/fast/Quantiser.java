@@ -1,7 +1,7 @@
 package io.polarlane.fast;
 
 import io.polarlane.core.TreeDecoder;
-import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.Rounder;
 import java.util.Arrays;
 
 /**
@@ -12,41 +12,43 @@ final class Quantiser {
     static final float STEPS_PER_NAT = 16;
     private static final int EXPONENTS = 255;
     /** How many binary exponents the well-scaled magnitudes span. */
-    private static final int WINDOW = Integer.numberOfTrailingZeros(Rows.WELL_SCALED_BELOW / Rows.WELL_SCALED_FROM);
+    private static final int WINDOW =
+            Integer.numberOfTrailingZeros(Rounder.WELL_SCALED_BELOW / Rounder.WELL_SCALED_FROM);
     /** The lowest of them, biased as in a float, at the ordinary scale. */
-    private static final int ORDINARY = Math.getExponent(Rows.WELL_SCALED_FROM / STEPS_PER_NAT) + Float.MAX_EXPONENT;
+    private static final int ORDINARY =
+            Math.getExponent(Rounder.WELL_SCALED_FROM / STEPS_PER_NAT) + Float.MAX_EXPONENT;
     /** The lowest window whose scale is still a finite float. */
     private static final int LOWEST = ORDINARY + Math.getExponent(STEPS_PER_NAT) - Float.MAX_EXPONENT;
 
-    private final Rows rows;
+    private final Rounder rounder;
     private final int length;
     private final float[] padded = new float[Tree.MIN_LENGTH];
     /** Entry e + 1 counts the finite, non-zero LLRs with an exponent of at most e. */
     private final int[] upTo = new int[EXPONENTS + 1];
 
-    Quantiser(Rows rows, int length) {
-        this.rows = rows;
+    Quantiser(Rounder rounder, int length) {
+        this.rounder = rounder;
         this.length = length;
     }
 
     /** Quantises a frame, and returns its steps per nat. */
-    float quantise(float[] llrs, int offset, short[] steps, int to) {
-        if (4 * round(llrs, offset, STEPS_PER_NAT, steps, to) >= length) {
+    float quantise(float[] llrs, int offset, int to) {
+        if (4 * round(llrs, offset, STEPS_PER_NAT, to) >= length) {
             return STEPS_PER_NAT;
         }
         float scale = fittingScale(llrs, offset);
         if (scale != STEPS_PER_NAT) {
-            round(llrs, offset, scale, steps, to);
+            round(llrs, offset, scale, to);
         }
         return scale;
     }
 
-    private int round(float[] llrs, int offset, float scale, short[] steps, int to) {
+    private int round(float[] llrs, int offset, float scale, int to) {
         if (length >= padded.length) {
-            return rows.quantise(llrs, offset, length, scale, steps, to);
+            return rounder.round(llrs, offset, length, scale, to);
         }
         System.arraycopy(llrs, offset, padded, padded.length - length, length);
-        return rows.quantise(padded, 0, padded.length, scale, steps, to);
+        return rounder.round(padded, 0, padded.length, scale, to);
     }
 
     /** The ordinary scale if it suits a fair share of the LLRs that say anything, else the scale that suits most. */

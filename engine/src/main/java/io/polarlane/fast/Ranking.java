@@ -1,7 +1,5 @@
 package io.polarlane.fast;
 
-import io.polarlane.kernel.Lanes;
-
 /** The final list in order of metric, then lane. Most frames need only the best path, so the rest are sorted late. */
 final class Ranking {
     private static final int LANE_BITS = 12;
@@ -15,12 +13,12 @@ final class Ranking {
         keys = new int[listSize];
     }
 
-    void read(Lanes lanes, int count) {
+    void read(short[] metrics, int count) {
         paths = count;
         sorted = false;
         bestKey = Integer.MAX_VALUE;
         for (int lane = 0; lane < count; lane++) {
-            keys[lane] = (lanes.get(Lanes.METRIC, lane) << LANE_BITS) | lane;
+            keys[lane] = (metrics[lane] << LANE_BITS) | lane;
             bestKey = Math.min(bestKey, keys[lane]);
         }
     }

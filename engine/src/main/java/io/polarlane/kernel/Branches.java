@@ -6,6 +6,8 @@ public final class Branches {
     public final long[] others;
     public int likelierCount;
     public int otherCount;
+    /** How many forks had more than L branches within the thresholds, and so needed a selection. */
+    public int selections;
 
     public Branches(int listSize) {
         likelier = new long[(listSize + 63) / 64];

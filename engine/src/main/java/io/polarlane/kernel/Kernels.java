@@ -1,8 +1,27 @@
 package io.polarlane.kernel;
 
-import java.util.function.IntFunction;
+import io.polarlane.core.MotherCode;
 
-/** One side of the kernels. {@code lanes} makes the state of a decoder with a given list size. */
-public record Kernels(Rows rows, IntFunction<Lanes> lanes) {
-    public static final Kernels SCALAR = new Kernels(new ScalarRows(), ScalarLanes::new);
+/** One decoder's kernels. */
+public record Kernels(Rounder rounder, Rows rows, Lanes lanes) {
+    /** Makes the kernels of one side, scalar or vector. */
+    public interface Side {
+        Kernels create(MotherCode code, Buffers buffers);
+    }
+
+    public static Kernels scalar(MotherCode code, Buffers buffers) {
+        return new Kernels(
+                new ScalarRounder(buffers.llrs), ScalarRows.INSTANCE, new ScalarLanes(buffers, registerResponse(code)));
+    }
+
+    /** Entry k is the code's shift register, k + 1 steps after it held 1. */
+    public static short[] registerResponse(MotherCode code) {
+        short[] response = new short[Lanes.BLOCK];
+        int register = 1;
+        for (int i = 0; i < response.length; i++) {
+            register = code.step(register);
+            response[i] = (short) register;
+        }
+        return response;
+    }
 }

@@ -7,8 +7,8 @@ package io.polarlane.kernel;
  * {@link #LLRS}: a node's left child lies above it and its right child overwrites it, so the rows still needed are
  * always the lowest ones, and a fork moves just those.
  *
- * <p>A node's {@code spread} is the block codeword that results from a 1 in the node's first bit. Adding multiples of
- * it to {@link #BITS} keeps that row equal to the transform of all decisions so far, so no step combines partial sums.
+ * <p>A node adds multiples of its {@link Step#spread} to {@link #BITS}. That keeps the row equal to the transform of
+ * all decisions so far, so no step combines partial sums.
  */
 public interface Lanes {
     int BLOCK = 16;
@@ -25,73 +25,60 @@ public interface Lanes {
     int BITS = 3;
     /** The lane that the path held when the block began. */
     int ORIGIN = 4;
-    /** The shift register of a PAC or parity-check code. */
+    /** The shift register of a PAC or parity-check code. It alone lasts from one block to the next. */
     int REGISTER = 5;
     /** In a parity node, the flip of the weakest bit, which goes with every other flip. */
     int WEAKEST = 6;
     /** What that flip costs: negative while the weakest bit stands flipped. */
     int WEAKEST_COST = 7;
     int LLRS = 8;
-    int ROWS = LLRS + 2 * BLOCK - 1;
+    int ROWS = LLRS + 2 * BLOCK;
 
-    /** Starts a frame with one path. */
-    void reset();
+    /** The work on one node, for every live path. A branch that costs more than {@code cut} is never offered. */
+    interface Node {
+        /**
+         * Goes to the node and takes its likeliest word. A node with data also offers its second-best word. A rate-1
+         * or parity node is left with magnitudes in place of its LLRs.
+         */
+        void take(int cut);
 
-    short get(int row, int lane);
+        /** In a rate-1 or parity node, offers a flip of the weakest bit that has not had its turn. */
+        void offerNextFlip(int cut);
 
-    void set(int row, int lane, int value);
+        /** Whether, in such a node, some path's second-best word costs at most {@code cut} more than its best. */
+        boolean hasCloseCall(int cut);
 
-    /** Starts a block from one row of 16 LLRs for each path. It may read as far as the next multiple of 32 rows. */
-    void load(short[] llrs, int from);
+        /** Moves the shift register, if there is one, past the decided node. */
+        void advanceRegister();
+    }
 
-    /** Ends a block: writes each path's origin and partial sums. It may write origins up to a multiple of 32. */
-    void store(short[] laneMaps, int map, long[] partialSums, int sums);
+    /** The first path's shift register. */
+    int register();
 
-    /** Puts the left child's LLRs above those of the node at {@code row}. */
-    void f(int row, int half);
+    void setRegister(int value);
 
-    /** Overwrites the node at {@code row}, whose first leaf is {@code position}, with its right child's LLRs. */
-    void g(int row, int half, int position);
+    /** Copies a row out, for the live paths. */
+    void read(int row, short[] values);
 
-    /** Adds the penalty of a node whose leaves are all frozen. */
-    void frozen(int row, int size);
+    /** Overwrites a row. {@code values} is padded, and for metrics the padding is {@link #NEVER}. */
+    void write(int row, short[] values);
 
-    /** Takes the likelier word of a repetition node, and offers the other unless it costs over {@code cut}. */
-    void repetition(int row, int size, int spread, int cut);
+    /** Starts a block from the paths' metrics and their rows of 16 LLRs, which are padded. */
+    void load(int from);
 
-    /**
-     * Takes the likeliest word of a node with no frozen leaf or, with {@code parity}, only the first. Replaces the LLRs
-     * with their magnitudes, ready for {@link #offerNextFlip}.
-     */
-    void harden(int row, int size, int spread, boolean parity);
+    /** Ends a block: writes each path's metric, and its result to this slot. */
+    void store(int slot);
 
-    /** Offers a flip of the weakest bit that has not had its turn, unless it costs over {@code cut}. */
-    void offerNextFlip(int row, int size, int spread, int cut);
-
-    /** Whether some path's second-best word in such a node costs at most {@code cut} more than its best. */
-    boolean hasCloseCall(int row, int size, boolean parity, int cut);
-
-    /** Gives the {@code forced} leaves their values from the register, so that the node decodes as if they were 0. */
-    void applyRegister(int row, int size, int spread, int forced);
+    Node bind(Step step);
 
     /**
-     * Moves the register past a decided node. {@code fed} marks the leaves that feed it and {@code active} those at
-     * which its low bit may be set. {@code response[k]} is the register k + 1 steps after holding 1.
+     * Marks the survivors among the branches on offer: those within {@code gap} of the best, and no more than L. Ties
+     * go to the likelier branch, then to the lower lane. Where every path has the metric {@link #NEVER}, all go on.
+     *
+     * @return whether the list changes
      */
-    void advanceRegister(int size, int position, int fed, int active, short[] response);
+    boolean choose(int gap);
 
-    /** The smallest metric. */
-    int best();
-
-    /** The largest metric below {@link #NEVER}. */
-    int worst();
-
-    /** How many branches of both kinds have a metric of at most {@code bound}, which is below {@link #NEVER}. */
-    int count(int bound);
-
-    /** Marks the paths within {@code bound}, and their other branches within {@code otherBound}. */
-    void mark(int bound, int otherBound, Branches branches);
-
-    /** Makes the marked branches the new list, likelier ones first and each kind in lane order. Moves {@code rows}. */
-    void compact(Branches branches, int rows);
+    /** Makes the survivors the new list, likelier ones first and each kind in lane order. Moves {@code rows} rows. */
+    void compact(int rows);
 }

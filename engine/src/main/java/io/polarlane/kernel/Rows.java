@@ -2,36 +2,34 @@ package io.polarlane.kernel;
 
 /**
  * Arithmetic on the upper levels of the tree, where each path has a row of 16 or more LLRs and a vector runs along the
- * row. Rows of a level lie one after another. Every LLR is within ±{@link #MAX}. Implementations have no state.
+ * row. Every LLR is within ±{@link #MAX}. Implementations have no state, and are fast where the size is a constant.
  */
 public interface Rows {
     /** The largest magnitude. −32768 never appears, so negating is always safe. */
     short MAX = Short.MAX_VALUE;
-    /** Quantised magnitudes from here… */
-    int WELL_SCALED_FROM = 4;
-    /** …to below here have both precision and room to grow. */
-    int WELL_SCALED_BELOW = 1024;
+    /** The largest row whose penalty is sure to fit in an int. */
+    int MAX_PENALISED = 1 << 16;
+
+    /** Min-sum of the two halves of a row. */
+    void f(short[] llrs, int from, int to, int half);
+
+    /** For up to 64 positions, the second half of a row minus its first where a bit of {@code sums} is set, else plus. */
+    void g(short[] llrs, int from, int to, int half, long sums);
+
+    /** The summed magnitude of a row's negative LLRs. */
+    int penalty(short[] llrs, int from, int size);
+
+    /** The hard decisions on up to 64 LLRs. */
+    long signs(short[] llrs, int from, int size);
+
+    /** Whether every magnitude in a row is above {@code limit}. */
+    boolean allAbove(short[] llrs, int from, int size, int limit);
 
     /**
-     * Rounds {@code llr * scale} to the nearest step, ties to even. {@code count} is a multiple of 32.
+     * Successive cancellation of a block of 16 leaves for one path.
      *
-     * @return how many results are well scaled, or −1 if an LLR is NaN
+     * @param data the leaves that hold data, one bit each
+     * @return the partial sums, or −1 if some data leaf's magnitude is at most {@code cut}
      */
-    int quantise(float[] llrs, int offset, int count, float scale, short[] steps, int to);
-
-    /** Min-sum of the two halves of each path's row. */
-    void f(short[] llrs, int from, int to, int half, int paths);
-
-    /**
-     * The second half of a row plus or minus its first. Path p reads row {@code laneMaps[map + p]}, and its partial
-     * sums are row p from {@code partialSums[sums]}, where a row takes at least one word.
-     */
-    void g(short[] llrs, int from, int to, int half, int paths, short[] laneMaps, int map, long[] partialSums,
-            int sums);
-
-    /** The summed magnitude of the negative LLRs among at most 2^16. */
-    int penalty(short[] llrs, int from, int count);
-
-    /** Writes one row's hard decisions, and tells whether every magnitude is above {@code limit}. */
-    boolean harden(short[] llrs, int from, int count, int limit, long[] partialSums, int to);
+    int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet);
 }

@@ -1,66 +1,65 @@
 package io.polarlane.kernel;
 
-import java.util.Arrays;
+import static io.polarlane.kernel.MinSum.saturate;
 
-/** The row kernels in plain Java. */
-final class ScalarRows implements Rows {
-    @Override
-    public int quantise(float[] llrs, int offset, int count, float scale, short[] steps, int to) {
-        int wellScaled = 0;
-        for (int i = 0; i < count; i++) {
-            float llr = llrs[offset + i];
-            if (Float.isNaN(llr)) {
-                return -1;
-            }
-            short step = MinSum.saturate((int) Math.rint(llr * scale));
-            steps[to + i] = step;
-            wellScaled += Math.abs(step) >= WELL_SCALED_FROM && Math.abs(step) < WELL_SCALED_BELOW ? 1 : 0;
-        }
-        return wellScaled;
-    }
+/** The row kernels in plain Java: the definition that the vector ones must match. */
+enum ScalarRows implements Rows {
+    INSTANCE;
 
     @Override
-    public void f(short[] llrs, int from, int to, int half, int paths) {
-        for (int path = 0; path < paths; path++) {
-            int in = from + 2 * half * path;
-            int out = to + half * path;
-            for (int j = 0; j < half; j++) {
-                llrs[out + j] = (short) MinSum.f(llrs[in + j], llrs[in + half + j]);
-            }
+    public void f(short[] llrs, int from, int to, int half) {
+        for (int j = 0; j < half; j++) {
+            llrs[to + j] = (short) MinSum.f(llrs[from + j], llrs[from + half + j]);
         }
     }
 
     @Override
-    public void g(short[] llrs, int from, int to, int half, int paths, short[] laneMaps, int map, long[] partialSums,
-            int sums) {
-        int words = (half + 63) >>> 6;
-        for (int path = 0; path < paths; path++) {
-            int in = from + 2 * half * laneMaps[map + path];
-            int out = to + half * path;
-            for (int j = 0; j < half; j++) {
-                int sum = (int) (partialSums[sums + words * path + (j >>> 6)] >>> j);
-                llrs[out + j] = MinSum.saturate(MinSum.g(llrs[in + j], llrs[in + half + j], sum));
-            }
+    public void g(short[] llrs, int from, int to, int half, long sums) {
+        for (int j = 0; j < Math.min(half, 64); j++) {
+            llrs[to + j] = saturate(MinSum.g(llrs[from + j], llrs[from + half + j], (int) (sums >>> j)));
         }
     }
 
     @Override
-    public int penalty(short[] llrs, int from, int count) {
+    public int penalty(short[] llrs, int from, int size) {
         int penalty = 0;
-        for (int j = 0; j < count; j++) {
+        for (int j = 0; j < size; j++) {
             penalty -= Math.min(llrs[from + j], 0);
         }
         return penalty;
     }
 
     @Override
-    public boolean harden(short[] llrs, int from, int count, int limit, long[] partialSums, int to) {
-        Arrays.fill(partialSums, to, to + (count + 63) / 64, 0);
+    public long signs(short[] llrs, int from, int size) {
+        long signs = 0;
+        for (int j = 0; j < Math.min(size, 64); j++) {
+            signs |= (long) (llrs[from + j] >>> 31) << j;
+        }
+        return signs;
+    }
+
+    @Override
+    public boolean allAbove(short[] llrs, int from, int size, int limit) {
         int weakest = MAX;
-        for (int j = 0; j < count; j++) {
-            partialSums[to + (j >>> 6)] |= (long) (llrs[from + j] >>> 31) << j;
+        for (int j = 0; j < size; j++) {
             weakest = Math.min(weakest, Math.abs(llrs[from + j]));
         }
         return weakest > limit;
+    }
+
+    @Override
+    public int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet) {
+        for (int j = 0; j < Octet.SIZE; j++) {
+            octet.llrs[j] = (short) MinSum.f(llrs[from + j], llrs[from + Octet.SIZE + j]);
+        }
+        int left = octet.decode(data & 0xFF, cut);
+        if (left < 0) {
+            return -1;
+        }
+        for (int j = 0; j < Octet.SIZE; j++) {
+            octet.llrs[j] = saturate(MinSum.g(llrs[from + j], llrs[from + Octet.SIZE + j], left >> j));
+        }
+        int right = octet.decode(data >>> 8, cut);
+        return right < 0 ? -1 : (left ^ right) | (right << 8);
     }
 }

@@ -11,12 +11,23 @@ import io.polarlane.kernel.Lanes;
 final class Columns {
     /** The shorts from one column to the next. */
     static final int STRIDE = Lanes.ROWS * WIDTH;
-    /** Shorts from the start of an array's data to a cache line, if the JVM aligns objects to 64 bytes. */
-    static final int START = 24;
     /** Each lane's own index. */
     static final short[] IOTA = new short[WIDTH];
+    /** Each of the first 16 lanes' own bit. */
+    static final short[] LANE_BITS = new short[16];
+    /** The set bits of each byte, in rising order. {@code compress} would do, but few CPUs have it for shorts. */
+    static final short[] SET_BITS = new short[256 * 8];
 
     static {
+        for (int lane = 0; lane < LANE_BITS.length; lane++) {
+            LANE_BITS[lane] = (short) (1 << lane);
+        }
+        for (int mask = 0; mask < 256; mask++) {
+            int next = 8 * mask;
+            for (int rest = mask; rest != 0; rest &= rest - 1) {
+                SET_BITS[next++] = (short) Integer.numberOfTrailingZeros(rest);
+            }
+        }
         for (short lane = 0; lane < WIDTH; lane++) {
             IOTA[lane] = lane;
         }
@@ -24,9 +35,9 @@ final class Columns {
 
     private Columns() {}
 
-    /** The shorts that the columns of this many lanes take. */
-    static int span(int lanes) {
-        return ((lanes + WIDTH - 1) >>> Integer.numberOfTrailingZeros(WIDTH)) * STRIDE;
+    /** The columns that this many lanes take. */
+    static int count(int lanes) {
+        return (lanes + WIDTH - 1) >>> Integer.numberOfTrailingZeros(WIDTH);
     }
 
     /** Where a lane's row 0 lies. */

@@ -5,7 +5,6 @@ import static io.polarlane.kernel.Lanes.FLIP;
 import static io.polarlane.kernel.Lanes.METRIC;
 import static io.polarlane.kernel.Lanes.NEVER;
 import static io.polarlane.kernel.Lanes.OTHER;
-import static io.polarlane.kernel.Lanes.REGISTER;
 import static io.polarlane.kernel.Lanes.WEAKEST;
 import static io.polarlane.kernel.Lanes.WEAKEST_COST;
 import static io.polarlane.vector.Shapes.SHORTS;
@@ -14,7 +13,6 @@ import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
-import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.SADD;
 import static jdk.incubator.vector.VectorOperators.SSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -31,49 +29,41 @@ final class NodeKernels {
     private NodeKernels() {}
 
     static void f(short[] cells, int from, int halfSpan) {
-        int at = from;
-        do {
-            ShortVector a = ShortVector.fromArray(SHORTS, cells, at);
-            ShortVector b = ShortVector.fromArray(SHORTS, cells, at + halfSpan);
-            a.min(b).max(a.max(b).neg()).intoArray(cells, at + 2 * halfSpan);
-            at += WIDTH;
-        } while (at != from + halfSpan);
+        for (int i = 0; i < halfSpan; i += WIDTH) {
+            ShortVector a = ShortVector.fromArray(SHORTS, cells, from + i);
+            ShortVector b = ShortVector.fromArray(SHORTS, cells, from + i + halfSpan);
+            a.min(b).max(a.max(b).neg()).intoArray(cells, from + i + 2 * halfSpan);
+        }
     }
 
     static void g(short[] cells, int column, int from, int halfSpan, int position) {
         ShortVector bits = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
         ShortVector bit = ShortVector.broadcast(SHORTS, (short) (1 << position));
-        int at = from;
-        do {
-            ShortVector a = ShortVector.fromArray(SHORTS, cells, at);
-            ShortVector b = ShortVector.fromArray(SHORTS, cells, at + halfSpan);
+        for (int i = 0; i < halfSpan; i += WIDTH) {
+            ShortVector a = ShortVector.fromArray(SHORTS, cells, from + i);
+            ShortVector b = ShortVector.fromArray(SHORTS, cells, from + i + halfSpan);
             b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), bits.and(bit).compare(EQ, bit))
-                    .max((short) -Rows.MAX).intoArray(cells, at);
+                    .max((short) -Rows.MAX).intoArray(cells, from + i);
             bit = bit.add(bit);
-            at += WIDTH;
-        } while (at != from + halfSpan);
+        }
     }
 
     static void frozen(short[] cells, int column, int from, int span) {
         ShortVector metric = ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH);
-        int at = from;
-        do {
-            metric = metric.lanewise(SSUB, ShortVector.fromArray(SHORTS, cells, at).min((short) 0));
-            at += WIDTH;
-        } while (at != from + span);
+        for (int i = 0; i < span; i += WIDTH) {
+            metric = metric.lanewise(SSUB, ShortVector.fromArray(SHORTS, cells, from + i).min((short) 0));
+        }
         metric.intoArray(cells, column + METRIC * WIDTH);
     }
 
     static void repetition(short[] cells, int column, int from, int span, short ones, short cut) {
         ShortVector zerosPenalty = ShortVector.zero(SHORTS);
         ShortVector onesPenalty = zerosPenalty;
-        int at = from;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORTS, cells, at);
+        for (int i = 0; i < span; i += WIDTH) {
+            ShortVector llr = ShortVector.fromArray(SHORTS, cells, from + i);
             zerosPenalty = zerosPenalty.lanewise(SSUB, llr.min((short) 0));
             onesPenalty = onesPenalty.lanewise(SADD, llr.max((short) 0));
-            at += WIDTH;
-        } while (at != from + span);
+        }
         ShortVector low = zerosPenalty.min(onesPenalty);
         ShortVector high = zerosPenalty.max(onesPenalty);
         ShortVector metric = ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH);
@@ -87,49 +77,64 @@ final class NodeKernels {
                 .intoArray(cells, column + BITS * WIDTH);
     }
 
-    static void hardenFree(short[] cells, int column, int from, int span, short spread) {
+    static void free(short[] cells, int column, int from, int span, short spread, short cut) {
         ShortVector bits = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
         ShortVector bit = ShortVector.broadcast(SHORTS, spread);
-        int at = from;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORTS, cells, at);
-            bits = bits.lanewise(XOR, llr.lanewise(ASHR, 15).and(bit));
-            llr.abs().intoArray(cells, at);
-            bit = bit.add(bit);
-            at += WIDTH;
-        } while (at != from + span);
-        ShortVector zero = ShortVector.zero(SHORTS);
-        bits.intoArray(cells, column + BITS * WIDTH);
-        zero.intoArray(cells, column + FLIP * WIDTH);
-        zero.intoArray(cells, column + WEAKEST * WIDTH);
-        zero.intoArray(cells, column + WEAKEST_COST * WIDTH);
-    }
-
-    static void hardenParity(short[] cells, int column, int from, int span, short spread) {
-        ShortVector bits = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
-        ShortVector bit = ShortVector.broadcast(SHORTS, spread);
+        ShortVector never = ShortVector.broadcast(SHORTS, NEVER);
         ShortVector weakest = bit;
-        ShortVector cost = ShortVector.broadcast(SHORTS, NEVER);
-        ShortVector odd = ShortVector.zero(SHORTS);
-        int at = from;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORTS, cells, at);
-            ShortVector sign = llr.lanewise(ASHR, 15);
+        ShortVector cost = never;
+        for (int i = 0; i < span; i += WIDTH) {
+            ShortVector llr = ShortVector.fromArray(SHORTS, cells, from + i);
             ShortVector magnitude = llr.abs();
-            magnitude.intoArray(cells, at);
-            bits = bits.lanewise(XOR, sign.and(bit));
-            odd = odd.lanewise(XOR, sign);
+            magnitude.intoArray(cells, from + i);
+            bits = bits.lanewise(XOR, llr.lanewise(ASHR, 15).and(bit));
             weakest = weakest.blend(bit, magnitude.lt(cost));
             cost = cost.min(magnitude);
             bit = bit.add(bit);
-            at += WIDTH;
-        } while (at != from + span);
-        ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH).lanewise(SADD, cost.and(odd))
-                .intoArray(cells, column + METRIC * WIDTH);
-        bits.lanewise(XOR, weakest.and(odd)).intoArray(cells, column + BITS * WIDTH);
-        ShortVector.zero(SHORTS).intoArray(cells, column + FLIP * WIDTH);
+        }
+        ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH).lanewise(SADD, cost)
+                .blend(never, cost.compare(GT, cut)).intoArray(cells, column + OTHER * WIDTH);
+        ShortVector zero = ShortVector.zero(SHORTS);
+        zero.intoArray(cells, column + WEAKEST_COST * WIDTH);
+        zero.intoArray(cells, column + WEAKEST * WIDTH);
+        bits.intoArray(cells, column + BITS * WIDTH);
+        weakest.intoArray(cells, column + FLIP * WIDTH);
+    }
+
+    static void parity(short[] cells, int column, int from, int span, short spread, short cut) {
+        ShortVector bits = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
+        ShortVector bit = ShortVector.broadcast(SHORTS, spread);
+        ShortVector never = ShortVector.broadcast(SHORTS, NEVER);
+        ShortVector weakest = bit;
+        ShortVector next = bit;
+        ShortVector least = never;
+        ShortVector second = never;
+        ShortVector odd = ShortVector.zero(SHORTS);
+        for (int i = 0; i < span; i += WIDTH) {
+            ShortVector llr = ShortVector.fromArray(SHORTS, cells, from + i);
+            ShortVector sign = llr.lanewise(ASHR, 15);
+            ShortVector magnitude = llr.abs();
+            magnitude.intoArray(cells, from + i);
+            bits = bits.lanewise(XOR, sign.and(bit));
+            odd = odd.lanewise(XOR, sign);
+            VectorMask<Short> leads = magnitude.lt(least);
+            next = next.blend(bit, magnitude.lt(second)).blend(weakest, leads);
+            weakest = weakest.blend(bit, leads);
+            second = second.min(least.max(magnitude));
+            least = least.min(magnitude);
+            bit = bit.add(bit);
+        }
+        ShortVector weakestCost = least.lanewise(XOR, odd).sub(odd);
+        ShortVector cost = second.lanewise(SADD, weakestCost);
+        ShortVector metric = ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH)
+                .lanewise(SADD, least.and(odd));
+        weakestCost.intoArray(cells, column + WEAKEST_COST * WIDTH);
         weakest.intoArray(cells, column + WEAKEST * WIDTH);
-        cost.lanewise(XOR, odd).sub(odd).intoArray(cells, column + WEAKEST_COST * WIDTH);
+        bits.lanewise(XOR, weakest.and(odd)).intoArray(cells, column + BITS * WIDTH);
+        next.or(weakest).intoArray(cells, column + FLIP * WIDTH);
+        metric.lanewise(SADD, cost).blend(never, second.compare(EQ, never).or(cost.compare(GT, cut)))
+                .intoArray(cells, column + OTHER * WIDTH);
+        metric.intoArray(cells, column + METRIC * WIDTH);
     }
 
     static void offerNextFlip(short[] cells, int column, int from, int span, short spread, short cut) {
@@ -139,16 +144,14 @@ final class NodeKernels {
         ShortVector never = ShortVector.broadcast(SHORTS, NEVER);
         ShortVector next = bit;
         ShortVector least = never;
-        int at = from;
-        do {
-            ShortVector magnitude = ShortVector.fromArray(SHORTS, cells, at)
+        for (int i = 0; i < span; i += WIDTH) {
+            ShortVector magnitude = ShortVector.fromArray(SHORTS, cells, from + i)
                     .blend(never, spent.and(bit).compare(EQ, bit));
-            magnitude.intoArray(cells, at);
+            magnitude.intoArray(cells, from + i);
             next = next.blend(bit, magnitude.lt(least));
             least = least.min(magnitude);
             bit = bit.add(bit);
-            at += WIDTH;
-        } while (at != from + span);
+        }
         ShortVector cost = least.lanewise(SADD, ShortVector.fromArray(SHORTS, cells, column + WEAKEST_COST * WIDTH));
         VectorMask<Short> barred = least.compare(EQ, never).or(cost.compare(GT, cut));
         ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH).lanewise(SADD, cost).blend(never, barred)
@@ -161,53 +164,15 @@ final class NodeKernels {
         ShortVector first = ShortVector.broadcast(SHORTS, NEVER);
         ShortVector second = first;
         ShortVector signs = ShortVector.zero(SHORTS);
-        int at = from;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORTS, cells, at);
+        for (int i = 0; i < span; i += WIDTH) {
+            ShortVector llr = ShortVector.fromArray(SHORTS, cells, from + i);
             signs = signs.lanewise(XOR, llr);
             second = second.min(first.max(llr.abs()));
             first = first.min(llr.abs());
-            at += WIDTH;
-        } while (at != from + span);
+        }
         if (parity) {
             return second.lanewise(SADD, first.blend(first.neg(), signs.lt((short) 0))).compare(LE, cut).toLong();
         }
         return first.compare(LE, cut).toLong();
-    }
-
-    static void applyRegister(short[] cells, int column, int from, int span, short spread, short forced) {
-        ShortVector word = ShortVector.fromArray(SHORTS, cells, column + REGISTER * WIDTH).and(forced);
-        word = word.lanewise(XOR, word.lanewise(LSHR, 1).and((short) 0x5555));
-        word = word.lanewise(XOR, word.lanewise(LSHR, 2).and((short) 0x3333));
-        word = word.lanewise(XOR, word.lanewise(LSHR, 4).and((short) 0x0F0F));
-        word = word.lanewise(XOR, word.lanewise(LSHR, 8));
-        ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH).lanewise(XOR, word.mul(spread))
-                .intoArray(cells, column + BITS * WIDTH);
-        ShortVector bit = ShortVector.broadcast(SHORTS, (short) 1);
-        int at = from;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORTS, cells, at);
-            llr.blend(llr.neg(), word.and(bit).compare(EQ, bit)).intoArray(cells, at);
-            bit = bit.add(bit);
-            at += WIDTH;
-        } while (at != from + span);
-    }
-
-    static void advanceRegister(short[] cells, int column, int size, int position, short fed, int active,
-            short[] response) {
-        ShortVector u = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH).lanewise(LSHR, position);
-        u = u.lanewise(XOR, u.lanewise(LSHR, 1).and((short) 0x5555));
-        u = u.lanewise(XOR, u.lanewise(LSHR, 2).and((short) 0x3333));
-        u = u.lanewise(XOR, u.lanewise(LSHR, 4).and((short) 0x0F0F));
-        u = u.lanewise(XOR, u.lanewise(LSHR, 8));
-        ShortVector input = ShortVector.fromArray(SHORTS, cells, column + REGISTER * WIDTH).lanewise(XOR, u.and(fed));
-        // A shift takes its count modulo 16, so a whole block needs two.
-        ShortVector register = input.lanewise(LSHR, size - 1).lanewise(LSHR, 1);
-        for (int rest = active; rest != 0; rest &= rest - 1) {
-            ShortVector bit = ShortVector.broadcast(SHORTS, (short) Integer.lowestOneBit(rest));
-            short effect = response[size - 1 - Integer.numberOfTrailingZeros(rest)];
-            register = register.lanewise(XOR, ShortVector.zero(SHORTS).blend(effect, input.and(bit).compare(EQ, bit)));
-        }
-        register.intoArray(cells, column + REGISTER * WIDTH);
     }
 }

@@ -19,6 +19,11 @@ import jdk.incubator.vector.VectorMask;
  * set shuffles in one step.
  */
 final class Transposer {
+    /** Up to this many paths lie in the first four vectors of a row, so that {@link #few} can take them. */
+    static final int FEW = WIDTH > 8 ? WIDTH / 4 : 0;
+
+    /** For each quarter of the positions, where those vectors have each path after the first pass. */
+    private static final short[] QUARTERS = new short[4 * WIDTH];
     private static final int[] INT_LANES = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     /** A 512-bit vector starts with two paths, so the butterflies leave the even paths in its low half. */
     private static final short[] INTERLEAVE = new short[32];
@@ -26,6 +31,10 @@ final class Transposer {
     private static final int STEP = Math.max(WIDTH, 16);
 
     static {
+        for (int i = 0; i < QUARTERS.length; i++) {
+            int path = i % (WIDTH / 4);
+            QUARTERS[i] = (short) (4 * (i / WIDTH) + (WIDTH == 32 ? 16 * (path % 2) + path / 2 : path));
+        }
         for (int lane = 0; lane < INTERLEAVE.length; lane++) {
             INTERLEAVE[lane] = (short) (16 * (lane % 2) + lane / 2);
         }
@@ -33,28 +42,44 @@ final class Transposer {
 
     private Transposer() {}
 
-    static void transpose(short[] llrs, int from, int paths, short[] cells, int to) {
+    /** Both passes, for at most {@link #FEW} paths. */
+    static void few(short[] llrs, int from, short[] cells, int to) {
+        lowBits(llrs, from, cells, to);
+        ShortVector first = ShortVector.fromArray(SHORTS, QUARTERS, 0);
+        ShortVector second = ShortVector.fromArray(SHORTS, QUARTERS, WIDTH);
+        ShortVector third = ShortVector.fromArray(SHORTS, QUARTERS, 2 * WIDTH);
+        ShortVector fourth = ShortVector.fromArray(SHORTS, QUARTERS, 3 * WIDTH);
+        for (int i = 0; i < 4 * WIDTH; i += WIDTH) {
+            ShortVector mixed = ShortVector.fromArray(SHORTS, cells, to + i);
+            fourth.selectFrom(mixed).intoArray(cells, to + i + 12 * WIDTH);
+            first.selectFrom(mixed).intoArray(cells, to + i);
+            second.selectFrom(mixed).intoArray(cells, to + i + 4 * WIDTH);
+            third.selectFrom(mixed).intoArray(cells, to + i + 8 * WIDTH);
+        }
+    }
+
+    /** The first pass, over the groups of four vectors that hold a live path. */
+    static void firstPass(short[] llrs, int from, int paths, short[] cells, int to) {
         int end = (16 * Math.min(paths, WIDTH) + 4 * STEP - 1) & (-4 * STEP);
         int i = 0;
         do {
-            if (WIDTH == 8) {
-                lowBits(llrs, from + i, cells, to + i / 2);
-                lowBits(llrs, from + i + 8, cells, to + i / 2 + 64);
-            } else {
-                lowBits(llrs, from + i, cells, to + i);
+            for (int half = 0; half < STEP; half += WIDTH) {
+                lowBits(llrs, from + i + half, cells, to + i * WIDTH / STEP + 8 * half);
             }
             i += 4 * STEP;
         } while (i != end);
-        i = 0;
-        do {
+    }
+
+    /** The second pass, in place. */
+    static void secondPass(short[] cells, int at) {
+        for (int i = 0; i < 4 * WIDTH; i += WIDTH) {
             if (WIDTH == 8) {
-                thirdBit(cells, to + i);
-                thirdBit(cells, to + i + 64);
+                thirdBit(cells, at + i);
+                thirdBit(cells, at + i + 64);
             } else {
-                highBits(cells, to + i);
+                highBits(cells, at + i);
             }
-            i += WIDTH;
-        } while (i != 4 * WIDTH);
+        }
     }
 
     private static void lowBits(short[] llrs, int from, short[] cells, int to) {

@@ -1,5 +1,7 @@
 package io.polarlane.vector;
 
+import io.polarlane.core.MotherCode;
+import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.Kernels;
 
 /** The way into this package. Load it only where the incubator module is present. */
@@ -11,7 +13,8 @@ public final class VectorKernels {
         return Shapes.BITS;
     }
 
-    public static Kernels create() {
-        return new Kernels(new VectorRows(), VectorLanes::new);
+    public static Kernels create(MotherCode code, Buffers buffers) {
+        return new Kernels(
+                new VectorRounder(buffers.llrs), VectorRows.INSTANCE, new VectorLanes(new Workspace(code, buffers)));
     }
 }

@@ -1,158 +1,127 @@
 package io.polarlane.vector;
 
-import static io.polarlane.vector.Shapes.FLOATS;
-import static io.polarlane.vector.Shapes.HALF;
-import static io.polarlane.vector.Shapes.INTS;
 import static io.polarlane.vector.Shapes.SHORTS;
 import static io.polarlane.vector.Shapes.SHORT_ROW;
 import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.ShortVector.SPECIES_128;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.I2S;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.SADD;
 import static jdk.incubator.vector.VectorOperators.SSUB;
 
+import io.polarlane.kernel.Octet;
 import io.polarlane.kernel.Rows;
-import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The row kernels on vectors. */
-final class VectorRows implements Rows {
-    /** Adding 1.5·2^23 rounds a float to an integer, which then stands in its low bits. */
-    private static final float ROUNDER = 0x1.8p23f;
-    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
-    private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
-    private static final short[] LANE_BITS = new short[16];
-
-    static {
-        for (int lane = 0; lane < LANE_BITS.length; lane++) {
-            LANE_BITS[lane] = (short) (1 << lane);
-        }
-    }
+/** The row kernels on vectors. A row of 16 is half of a 512-bit vector, so there it has code of its own. */
+enum VectorRows implements Rows {
+    INSTANCE;
 
     @Override
-    public int quantise(float[] llrs, int offset, int count, float scale, short[] steps, int to) {
-        IntVector largest = IntVector.zero(INTS);
-        for (int i = 0; i < count; i += FLOATS.length()) {
-            IntVector rounded = FloatVector.fromArray(FLOATS, llrs, offset + i).mul(scale).add(ROUNDER)
-                    .reinterpretAsInts();
-            largest = largest.max(rounded.and(Integer.MAX_VALUE));
-            // Positive floats order as ints do, and negative ones are negative ints, so this clips every value.
-            IntVector clipped = rounded.min(ROUNDER_BITS + MAX).max(ROUNDER_BITS - MAX);
-            ((ShortVector) clipped.convertShape(I2S, HALF, 0)).intoArray(steps, to + i);
-        }
-        return largest.compare(GT, INFINITY_BITS).anyTrue() ? -1 : countWellScaled(steps, to, count);
-    }
-
-    private static int countWellScaled(short[] steps, int from, int count) {
-        int wellScaled = 0;
-        for (int i = 0; i < count; i += WIDTH) {
-            // The offset wraps magnitudes below the range round to the top, so one signed compare tests both ends.
-            wellScaled += ShortVector.fromArray(SHORTS, steps, from + i).abs()
-                    .add((short) (Short.MIN_VALUE - WELL_SCALED_FROM))
-                    .lt((short) (Short.MIN_VALUE + WELL_SCALED_BELOW - WELL_SCALED_FROM)).trueCount();
-        }
-        return wellScaled;
-    }
-
-    @Override
-    public void f(short[] llrs, int from, int to, int half, int paths) {
+    public void f(short[] llrs, int from, int to, int half) {
         if (half < WIDTH) {
-            fShortRows(llrs, from, to, paths);
+            ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from);
+            ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + half);
+            a.min(b).max(a.max(b).neg()).intoArray(llrs, to);
             return;
         }
-        int end = half * paths;
-        int i = 0;
-        do {
-            int in = from + i + (i & -half);
-            ShortVector a = ShortVector.fromArray(SHORTS, llrs, in);
-            ShortVector b = ShortVector.fromArray(SHORTS, llrs, in + half);
-            a.min(b).max(a.max(b).neg()).intoArray(llrs, to + i);
-            i += WIDTH;
-        } while (i != end);
-    }
-
-    private static void fShortRows(short[] llrs, int from, int to, int paths) {
-        int i = 0;
-        do {
-            ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from + 2 * i);
-            ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + 2 * i + 16);
-            a.min(b).max(a.max(b).neg()).intoArray(llrs, to + i);
-            i += 16;
-        } while (i != 16 * paths);
+        for (int j = 0; j < half; j += WIDTH) {
+            ShortVector a = ShortVector.fromArray(SHORTS, llrs, from + j);
+            ShortVector b = ShortVector.fromArray(SHORTS, llrs, from + half + j);
+            a.min(b).max(a.max(b).neg()).intoArray(llrs, to + j);
+        }
     }
 
     @Override
-    public void g(short[] llrs, int from, int to, int half, int paths, short[] laneMaps, int map, long[] partialSums,
-            int sums) {
+    public void g(short[] llrs, int from, int to, int half, long sums) {
         if (half < WIDTH) {
-            gShortRows(llrs, from, to, paths, laneMaps, map, partialSums, sums);
+            ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from);
+            ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + half);
+            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), VectorMask.fromLong(SHORT_ROW, sums)).max((short) -MAX)
+                    .intoArray(llrs, to);
             return;
         }
-        int level = Integer.numberOfTrailingZeros(half);
-        int wordLevel = Math.min(level, 6);
-        int end = half * paths;
-        int i = 0;
-        do {
-            int j = i & (half - 1);
-            int in = from + (laneMaps[map + (i >>> level)] << (level + 1)) + j;
-            long bits = partialSums[sums + (i >>> wordLevel)] >>> j;
-            ShortVector a = ShortVector.fromArray(SHORTS, llrs, in);
-            ShortVector b = ShortVector.fromArray(SHORTS, llrs, in + half);
+        for (int j = 0; j < Math.min(half, 64); j += WIDTH) {
+            ShortVector a = ShortVector.fromArray(SHORTS, llrs, from + j);
+            ShortVector b = ShortVector.fromArray(SHORTS, llrs, from + half + j);
+            VectorMask<Short> ones;
             if (WIDTH == 32) {
-                b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), VectorMask.fromLong(SHORTS, bits))
-                        .max((short) -MAX).intoArray(llrs, to + i);
+                ones = VectorMask.fromLong(SHORTS, sums >>> j);
             } else {
-                ShortVector laneBits = ShortVector.fromArray(SHORTS, LANE_BITS, 0);
-                b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), laneBits.and((short) bits).compare(EQ, laneBits))
-                        .max((short) -MAX).intoArray(llrs, to + i);
+                ShortVector laneBits = ShortVector.fromArray(SHORTS, Columns.LANE_BITS, j & 15);
+                ones = laneBits.and((short) (sums >>> (j & ~15))).compare(EQ, laneBits);
             }
-            i += WIDTH;
-        } while (i != end);
-    }
-
-    private static void gShortRows(short[] llrs, int from, int to, int paths, short[] laneMaps, int map,
-            long[] partialSums, int sums) {
-        int i = 0;
-        do {
-            int in = from + 32 * laneMaps[map + (i >>> 4)];
-            ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, in);
-            ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, in + 16);
-            VectorMask<Short> ones = VectorMask.fromLong(SHORT_ROW, partialSums[sums + (i >>> 4)]);
-            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), ones).max((short) -MAX).intoArray(llrs, to + i);
-            i += 16;
-        } while (i != 16 * paths);
+            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), ones).max((short) -MAX).intoArray(llrs, to + j);
+        }
     }
 
     @Override
-    public int penalty(short[] llrs, int from, int count) {
+    public int penalty(short[] llrs, int from, int size) {
         IntVector sum = ShortVector.zero(SHORT_ROW).reinterpretAsInts();
-        int j = 0;
-        do {
+        for (int j = 0; j < size; j += SHORT_ROW.length()) {
             IntVector pairs = ShortVector.fromArray(SHORT_ROW, llrs, from + j).neg().max((short) 0).reinterpretAsInts();
             sum = sum.add(pairs.and(0xFFFF).add(pairs.lanewise(LSHR, 16)));
-            j += SHORT_ROW.length();
-        } while (j != count);
+        }
         return sum.reduceLanes(ADD);
     }
 
     @Override
-    public boolean harden(short[] llrs, int from, int count, int limit, long[] partialSums, int to) {
-        ShortVector weakest = ShortVector.broadcast(SHORT_ROW, MAX);
-        long word = 0;
-        int j = 0;
-        do {
-            ShortVector llr = ShortVector.fromArray(SHORT_ROW, llrs, from + j);
-            weakest = weakest.min(llr.abs());
-            word = (word & ((1L << j) - 1)) | (llr.lt((short) 0).toLong() << j);
-            partialSums[to + (j >>> 6)] = word;
-            j += SHORT_ROW.length();
-        } while (j != count);
+    public long signs(short[] llrs, int from, int size) {
+        if (size < WIDTH) {
+            return ShortVector.fromArray(SHORT_ROW, llrs, from).lt((short) 0).toLong();
+        }
+        long signs = 0;
+        for (int j = 0; j < Math.min(size, 64); j += WIDTH) {
+            signs |= ShortVector.fromArray(SHORTS, llrs, from + j).lt((short) 0).toLong() << j;
+        }
+        return signs;
+    }
+
+    @Override
+    public boolean allAbove(short[] llrs, int from, int size, int limit) {
+        if (size < WIDTH) {
+            return !ShortVector.fromArray(SHORT_ROW, llrs, from).abs().compare(LE, (short) limit).anyTrue();
+        }
+        ShortVector weakest = ShortVector.fromArray(SHORTS, llrs, from).abs();
+        for (int j = WIDTH; j < size; j += WIDTH) {
+            weakest = weakest.min(ShortVector.fromArray(SHORTS, llrs, from + j).abs());
+        }
         return !weakest.compare(LE, (short) limit).anyTrue();
+    }
+
+    @Override
+    public int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet) {
+        int left = 0;
+        if ((data & 0xFF) != 0 || !octet.plain) {
+            ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, from);
+            ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, from + Octet.SIZE);
+            a.min(b).max(a.max(b).neg()).intoArray(octet.llrs, 0);
+            left = octet.decode(data & 0xFF, cut);
+            if (left < 0) {
+                return -1;
+            }
+        }
+        int right = decodeRightHalf(llrs, from, left, data >>> 8, cut, octet);
+        return right < 0 ? -1 : (left ^ right) | (right << 8);
+    }
+
+    /** A rate-1 or parity half with no close call never leaves the vector. */
+    private static int decodeRightHalf(short[] llrs, int from, int left, int data, int cut, Octet octet) {
+        ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, from);
+        ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, from + Octet.SIZE);
+        ShortVector laneBits = ShortVector.fromArray(SPECIES_128, Columns.LANE_BITS, 0);
+        ShortVector child = b.lanewise(SADD, a)
+                .blend(b.lanewise(SSUB, a), laneBits.and((short) left).compare(EQ, laneBits)).max((short) -MAX);
+        child.intoArray(octet.llrs, 0);
+        int hard = (int) child.lt((short) 0).toLong();
+        int parity = ~data & 1;
+        // A zero is left to the scalar code, which settles such ties for both sides.
+        long close = child.abs().compare(LE, (short) Math.max(cut >> parity, 0)).toLong();
+        boolean decided = data >= Octet.PARITY && octet.plain && (close | (Integer.bitCount(hard) & parity)) == 0;
+        return decided ? hard : octet.decode(data, cut);
     }
 }

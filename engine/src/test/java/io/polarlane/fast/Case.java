@@ -36,7 +36,7 @@ record Case(MotherCode code, int listSize, double mt, double gap, boolean wholeL
                 random.nextBoolean());
     }
 
-    LockstepDecoder decoder(Kernels kernels) {
+    LockstepDecoder decoder(Kernels.Side kernels) {
         return new LockstepDecoder(code, listSize, mt, gap, wholeList, kernels);
     }
 

@@ -24,7 +24,7 @@ class ShortcutsTest {
             }
             Optional<List<List<Long>>> expected = LeafByLeaf.decode(test, steps);
             if (expected.isPresent()) {
-                List<List<Long>> actual = test.decode(test.decoder(Kernels.SCALAR), llrs);
+                List<List<Long>> actual = test.decode(test.decoder(Kernels::scalar), llrs);
                 assertThat(actual.getFirst()).as("seed %d, %s", seed, test).isEqualTo(expected.get().getFirst());
                 if (test.wholeList()) {
                     assertThat(actual).as("seed %d, %s", seed, test)

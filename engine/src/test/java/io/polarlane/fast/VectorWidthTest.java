@@ -23,8 +23,8 @@ class VectorWidthTest {
         for (int seed = 0; seed < CASES; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Case test = Case.random(random, 10, 1);
-            LockstepDecoder scalar = test.decoder(Kernels.SCALAR);
-            LockstepDecoder vector = test.decoder(VectorKernels.create());
+            LockstepDecoder scalar = test.decoder(Kernels::scalar);
+            LockstepDecoder vector = test.decoder(VectorKernels::create);
             for (int frame = 0; frame < FRAMES; frame++) {
                 double scale = new double[] {0.2, 3, 3, 3, 50, 1e30, 1e-30}[random.nextInt(7)];
                 float[] llrs = test.frame(random, random.nextDouble(0.2, 1.5), scale);

@@ -1,7 +1,7 @@
-package io.polarlane.fast;
+package io.polarlane.kernel;
 
 /** The shapes of node that can be decided without walking down to their leaves. */
-enum Kind {
+public enum Kind {
     /** Rate 0: no leaf holds data. */
     FROZEN,
     /** Only the last leaf holds data. */
@@ -12,7 +12,7 @@ enum Kind {
     FREE,
     MIXED;
 
-    static Kind of(int size, int dataLeaves, boolean firstIsData, boolean lastIsData) {
+    public static Kind of(int size, int dataLeaves, boolean firstIsData, boolean lastIsData) {
         if (dataLeaves == 0) {
             return FROZEN;
         }

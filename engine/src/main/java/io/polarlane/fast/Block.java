@@ -1,0 +1,97 @@
+package io.polarlane.fast;
+
+import io.polarlane.core.MotherCode;
+import io.polarlane.kernel.Kind;
+import io.polarlane.kernel.Lanes;
+import io.polarlane.kernel.Step;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One decoder's schedule for a block of 16 leaves: its nodes from left to right. Masks have one bit a leaf. */
+final class Block {
+    /**
+     * What blocks with the same schedule have in common.
+     *
+     * @param forced the frozen leaves whose value comes from the shift register
+     * @param lastPenalty the last leaf, counted from the block's first, that can change which path wins
+     */
+    record Pattern(int data, int forced, int lastPenalty) {
+        long key() {
+            return ((long) lastPenalty << 32) | ((long) forced << 16) | data;
+        }
+    }
+
+    /**
+     * A node to decide.
+     *
+     * @param forks its leaves that hold data
+     * @param fgOps one path's f and g evaluations on the way to it
+     * @param decisive whether no penalty can follow this node's, so that its best path is the frame's best
+     * @param walked how many entries follow that decide this node leaf by leaf, to be used where it has a close call
+     */
+    record Entry(Lanes.Node node, int row, int size, int forks, int fgOps, boolean decisive, int walked) {}
+
+    final Pattern pattern;
+    final Entry[] entries;
+    /** The f and g evaluations of one path that meets no close call. */
+    final int fgOps;
+
+    private final MotherCode code;
+    private final Lanes lanes;
+    private final boolean cutBinds;
+
+    /** {@code cutBinds} tells whether {@code mt} can discard a branch that {@code gap} keeps. */
+    Block(MotherCode code, Lanes lanes, boolean cutBinds, Pattern pattern) {
+        this.code = code;
+        this.lanes = lanes;
+        this.cutBinds = cutBinds;
+        this.pattern = pattern;
+        entries = schedule(false, Lanes.LLRS, Lanes.BLOCK, Lanes.BLOCK, 0).toArray(new Entry[0]);
+        int total = 0;
+        for (int i = 0; i < entries.length; i += 1 + entries[i].walked) {
+            total += entries[i].fgOps;
+        }
+        fgOps = total;
+    }
+
+    /** The entries of the node of this size and position, which is reached from the node of size top at this row. */
+    private List<Entry> schedule(boolean turnsRight, int row, int top, int size, int position) {
+        int all = (1 << size) - 1;
+        int data = (pattern.data >>> position) & all;
+        int forced = (pattern.forced >>> position) & all;
+        Kind kind = Kind.of(size, Integer.bitCount(data), (data & 1) != 0, data >>> (size - 1) != 0);
+        boolean decisive = data != 0 && position + size > pattern.lastPenalty;
+        // The cut is a rule about single leaves, so a node in which it has something to decide is walked.
+        boolean mayWalk = cutBinds && !decisive && (kind == Kind.FREE || kind == Kind.PARITY);
+        // A close call can be seen only with no leaf forced, and the parity register shows only the next five leaves.
+        if (kind == Kind.MIXED || (mayWalk && forced != 0)
+                || (!code.convolutional() && forced >>> MotherCode.PARITY_PERIOD != 0)) {
+            return children(turnsRight, row, top, size, position);
+        }
+        int fed = code.convolutional() ? all : data;
+        int active = code.convolutional() ? data : all;
+        Step.Register register = code.taps() == 0 ? null : new Step.Register(forced, fed, active);
+        Step step = new Step(turnsRight, row, top, size, kind, position, register);
+        if (!mayWalk) {
+            return List.of(entry(step, data, decisive, 0));
+        }
+        List<Entry> walk = children(false, step.nodeRow(), size, size, position);
+        List<Entry> choice = new ArrayList<>();
+        choice.add(entry(step.approach(), 0, false, 0));
+        choice.add(entry(step.arrival(), data, false, walk.size()));
+        choice.addAll(walk);
+        return choice;
+    }
+
+    private List<Entry> children(boolean turnsRight, int row, int top, int size, int position) {
+        int half = size / 2;
+        List<Entry> both = new ArrayList<>(schedule(turnsRight, row, top, half, position));
+        both.addAll(schedule(true, row + 2 * (top - size), half, half, position + half));
+        return both;
+    }
+
+    private Entry entry(Step step, int data, boolean decisive, int walked) {
+        return new Entry(
+                lanes.bind(step), step.nodeRow(), step.size(), Integer.bitCount(data), step.fgOps(), decisive, walked);
+    }
+}

@@ -1,0 +1,47 @@
+package io.polarlane.fast;
+
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Lanes;
+import io.polarlane.kernel.Results;
+import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+
+/** A rate-0 node: every path takes the all-zero word and its penalty. */
+final class FrozenNode extends Kernel {
+    private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
+    private static final Rows ROWS = SHAPE.rows();
+    private static final int SIZE = SHAPE.size();
+
+    private final Walk walk;
+    private final int from;
+    private final int slot;
+
+    FrozenNode(Walk walk, Place place) {
+        this.walk = walk;
+        from = place.llrs();
+        slot = place.slot();
+    }
+
+    @Override
+    protected int run(int paths) {
+        short[] llrs = walk.buffers.llrs;
+        short[] metrics = walk.buffers.metrics;
+        Results results = walk.buffers.results;
+        int[] penalties = walk.penalties;
+        int best = Integer.MAX_VALUE;
+        int path = 0;
+        do {
+            penalties[path] = metrics[path] + ROWS.penalty(llrs, from + SIZE * path, SIZE);
+            best = Math.min(best, penalties[path]);
+            for (int word = 0; word < Results.wordCount(SIZE); word++) {
+                results.keep(slot, SIZE, path, word, 0);
+            }
+        } while (++path != paths);
+        do {
+            path--;
+            metrics[path] = (short) Math.min(penalties[path] - best, Lanes.NEVER);
+        } while (path != 0);
+        return paths;
+    }
+}

@@ -1,0 +1,79 @@
+package io.polarlane.fast;
+
+import io.polarlane.kernel.Buffers;
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Lanes;
+import io.polarlane.kernel.Results;
+import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * A rate-1 node or, in the variant, a parity node. It takes hard decisions if that is sure to be what walking it would
+ * give, and is walked otherwise.
+ */
+final class HardNode extends Kernel {
+    private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
+    private static final Rows ROWS = SHAPE.rows();
+    private static final int SIZE = SHAPE.size();
+    private static final boolean PARITY = SHAPE.variant();
+
+    private final Walk walk;
+    private final int from;
+    private final int slot;
+    private final boolean decisive;
+    private final Kernel walked;
+
+    /** The node is {@code decisive} if no penalty can arise in or after it. */
+    HardNode(Walk walk, Place place, boolean decisive, Kernel walked) {
+        this.walk = walk;
+        this.decisive = decisive;
+        this.walked = walked;
+        from = place.llrs();
+        slot = place.slot();
+    }
+
+    @Override
+    protected int run(int paths) {
+        if (decisive) {
+            walk.keepOnlyBest();
+        }
+        Buffers buffers = walk.buffers;
+        short[] metrics = buffers.metrics;
+        int best = metrics[0];
+        int worst = best;
+        for (int path = paths - 1; path != 0; path--) {
+            best = Math.min(best, metrics[path]);
+            worst = Math.max(worst, metrics[path]);
+        }
+        int bound = Math.min(best + walk.gap, Lanes.NEVER - 1);
+        if (worst > bound) {
+            return call(walked, paths);
+        }
+        // To enter a full list, a branch must beat a path that is there.
+        int entryBound = paths == buffers.listSize ? worst - 1 : bound;
+        int path = 0;
+        do {
+            if (!harden(buffers, path, Math.min(entryBound - metrics[path], walk.cut))) {
+                return call(walked, paths);
+            }
+        } while (++path != paths);
+        return paths;
+    }
+
+    /** Whether the path's hard decisions are a word of the node, and every other word costs more than {@code cut}. */
+    private boolean harden(Buffers buffers, int path, int cut) {
+        int row = from + SIZE * path;
+        long folded = 0;
+        for (int word = 0; word < Results.wordCount(SIZE); word++) {
+            long signs = ROWS.signs(buffers.llrs, row + 64 * word, SIZE);
+            buffers.results.keep(slot, SIZE, path, word, signs);
+            folded ^= signs;
+        }
+        if (PARITY && Long.bitCount(folded) % 2 != 0) {
+            return false;
+        }
+        // Two words of a parity node differ in at least two bits.
+        return cut < 0 || ROWS.allAbove(buffers.llrs, row, SIZE, PARITY ? cut >> 1 : cut);
+    }
+}

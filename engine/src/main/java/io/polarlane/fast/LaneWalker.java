@@ -1,0 +1,82 @@
+package io.polarlane.fast;
+
+import static io.polarlane.kernel.Lanes.NEVER;
+
+import io.polarlane.kernel.Buffers;
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Lanes;
+
+/** Decodes a block of 16 leaves with the paths on lanes. Every fork of the decoder happens here. */
+final class LaneWalker extends Kernel {
+    /** Once the first path's metric passes this, the best metric is taken off them all. */
+    private static final int REBASE_AT = 2048;
+
+    private final Walk walk;
+    private final Buffers buffers;
+    private final Lanes lanes;
+    private final int from;
+    private final int slot;
+    private final Block.Entry[] entries;
+
+    LaneWalker(Walk walk, Lanes lanes, Place place, Block block) {
+        this.walk = walk;
+        this.lanes = lanes;
+        buffers = walk.buffers;
+        from = place.llrs();
+        slot = place.slot();
+        entries = block.entries;
+    }
+
+    @Override
+    protected int run(int paths) {
+        if (buffers.metrics[0] > REBASE_AT) {
+            rebase(buffers.metrics, paths);
+        }
+        buffers.paths = paths;
+        lanes.load(from);
+        int next = 0;
+        do {
+            Block.Entry entry = entries[next++];
+            if (entry.walked() == 0 || !entry.node().hasCloseCall(walk.cut)) {
+                decide(entry);
+                next += entry.walked();
+            }
+        } while (next < entries.length);
+        lanes.store(slot);
+        return buffers.paths;
+    }
+
+    /**
+     * A rate-1 or parity node forks on each path's bits from the weakest up. Each costs at least as much as the one
+     * before, so once no flip survives none will, and the list is the one that a leaf-by-leaf walk gives.
+     */
+    private void decide(Block.Entry entry) {
+        if (entry.decisive()) {
+            walk.keepOnlyBest();
+        }
+        walk.fgOps += (long) entry.fgOps() * buffers.paths;
+        Lanes.Node node = entry.node();
+        node.take(walk.cut);
+        int forks = entry.forks();
+        while (forks > 0 && lanes.choose(walk.gap)) {
+            if (--forks == 0 || buffers.survivors.otherCount == 0) {
+                lanes.compact(entry.row());
+                break;
+            }
+            lanes.compact(entry.row() + entry.size());
+            node.offerNextFlip(walk.cut);
+        }
+        node.advanceRegister();
+    }
+
+    /** A metric that saturated stays so, unless all did: then no path is better than another, and they must go on. */
+    private static void rebase(short[] metrics, int paths) {
+        int best = NEVER;
+        for (int path = 0; path < paths; path++) {
+            best = Math.min(best, metrics[path]);
+        }
+        for (int path = 0; path < paths; path++) {
+            metrics[path] = (short) (metrics[path] == NEVER && best != NEVER ? NEVER : metrics[path] - best);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package io.polarlane.kernel;
+
+import io.polarlane.core.Bits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way to a node within a block, and what to do there.
+ *
+ * @param turnsRight whether it starts with a g, which overwrites the LLRs at {@code row} with the right child's
+ * @param top the size of the node whose LLRs then lie at {@code row}; an f at each level leads from it to this node
+ * @param kind how to decide the node; {@link Kind#MIXED} only goes there
+ * @param position the node's first leaf, within the block
+ * @param register the node's part in the shift register, if the code has one
+ */
+public record Step(
+        boolean turnsRight, int row, int top, int size, Kind kind, int position, @Nullable Register register) {
+    /**
+     * Masks of a node's leaves.
+     *
+     * @param forced the frozen leaves whose value comes from the register
+     * @param fed the leaves that feed it
+     * @param active the leaves at which its low bit may be set
+     */
+    public record Register(int forced, int fed, int active) {}
+
+    /** Where the node's own LLRs lie. */
+    public int nodeRow() {
+        return row + 2 * (top - size);
+    }
+
+    /** The block codeword that results from a 1 in the node's first bit. */
+    public int spread() {
+        return (int) Bits.transform(1L << position);
+    }
+
+    /** The f and g evaluations on the way, for one path. */
+    public int fgOps() {
+        return (turnsRight ? top : 0) + top - size;
+    }
+
+    /** Just the way to the node. */
+    public Step approach() {
+        return new Step(turnsRight, row, top, size, Kind.MIXED, position, null);
+    }
+
+    /** Just what is done there. */
+    public Step arrival() {
+        return new Step(false, nodeRow(), size, size, kind, position, register);
+    }
+}

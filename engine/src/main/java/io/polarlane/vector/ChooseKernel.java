@@ -1,0 +1,121 @@
+package io.polarlane.vector;
+
+import static io.polarlane.kernel.Lanes.METRIC;
+import static io.polarlane.kernel.Lanes.NEVER;
+import static io.polarlane.kernel.Lanes.OTHER;
+import static io.polarlane.vector.Columns.STRIDE;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
+
+import io.polarlane.kernel.Branches;
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.ShortVector;
+
+/**
+ * {@link io.polarlane.kernel.Lanes#choose}: two compares mask the branches, and only if more than L remain does a
+ * bisection on the metric select among them. The shape is the number of columns, or 0 for any.
+ */
+final class ChooseKernel extends Kernel {
+    private static final int COLUMNS = Template.shape(MethodHandles.lookup(), Integer.class);
+
+    private final Workspace work;
+
+    ChooseKernel(Workspace work) {
+        this.work = work;
+    }
+
+    @Override
+    protected int run(int gap) {
+        int paths = work.buffers.paths;
+        int listSize = work.buffers.listSize;
+        short[] cells = work.cells;
+        int start = work.start;
+        int columns = COLUMNS > 0 ? COLUMNS : Columns.count(paths);
+        int best = best(cells, start, columns);
+        if (best == NEVER) {
+            return 0;
+        }
+        int bound = Math.min(best + gap, NEVER - 1);
+        int entryBound = paths == listSize ? Math.min(bound, worst(cells, start, columns) - 1) : bound;
+        Branches survivors = work.survivors;
+        mark(cells, start, columns, bound, entryBound, survivors);
+        if (survivors.count() <= listSize) {
+            return survivors.otherCount | (paths - survivors.likelierCount);
+        }
+        survivors.selections++;
+        int low = best - 1;
+        int high = Math.min(entryBound + 1, bound);
+        int surplus = 1;
+        while (high - low > 1 && surplus != 0) {
+            int middle = (low + high) >> 1;
+            surplus = count(cells, start, columns, middle) - listSize;
+            // The outcome is a coin toss, so it must not be a branch.
+            int tooMany = -surplus >> 31;
+            low = middle + ((low - middle) & tooMany);
+            high += (middle - high) & tooMany;
+        }
+        mark(cells, start, columns, low, low, survivors);
+        if (surplus != 0) {
+            mark(cells, start, columns, high, high, work.withTies);
+            survivors.fillFrom(work.withTies, paths, listSize);
+        }
+        return survivors.otherCount | (paths - survivors.likelierCount);
+    }
+
+    private static int best(short[] cells, int start, int columns) {
+        ShortVector best = ShortVector.fromArray(SHORTS, cells, start + METRIC * WIDTH);
+        for (int column = 1; column < columns; column++) {
+            best = best.min(ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + METRIC * WIDTH));
+        }
+        return best.reduceLanes(MIN);
+    }
+
+    /** The largest metric below NEVER, which adding 1 wraps round to the bottom. */
+    private static int worst(short[] cells, int start, int columns) {
+        ShortVector worst = ShortVector.fromArray(SHORTS, cells, start + METRIC * WIDTH).add((short) 1);
+        for (int column = 1; column < columns; column++) {
+            worst = worst.max(
+                    ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + METRIC * WIDTH).add((short) 1));
+        }
+        return worst.reduceLanes(MAX) - 1;
+    }
+
+    private static int count(short[] cells, int start, int columns, int bound) {
+        ShortVector limit = ShortVector.broadcast(SHORTS, (short) bound);
+        int count = 0;
+        for (int column = 0; column < columns; column++) {
+            ShortVector metric = ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + METRIC * WIDTH);
+            ShortVector other = ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + OTHER * WIDTH);
+            count += metric.compare(LE, limit).trueCount() + other.compare(LE, limit).trueCount();
+        }
+        return count;
+    }
+
+    private static void mark(short[] cells, int start, int columns, int bound, int otherBound, Branches branches) {
+        long likelier = 0;
+        long others = 0;
+        int likelierCount = 0;
+        int otherCount = 0;
+        for (int column = 0; column < columns; column++) {
+            ShortVector metric = ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + METRIC * WIDTH);
+            ShortVector other = ShortVector.fromArray(SHORTS, cells, start + column * STRIDE + OTHER * WIDTH);
+            long stay = metric.compare(LE, (short) bound).toLong();
+            long turn = other.compare(LE, (short) otherBound).toLong();
+            int lane = column * WIDTH;
+            long earlier = (1L << lane) - 1;
+            likelier = (likelier & earlier) | (stay << lane);
+            others = (others & earlier) | (turn << lane);
+            branches.likelier[lane >>> 6] = likelier;
+            branches.others[lane >>> 6] = others;
+            likelierCount += Long.bitCount(stay);
+            otherCount += Long.bitCount(turn);
+        }
+        branches.likelierCount = likelierCount;
+        branches.otherCount = otherCount;
+    }
+}

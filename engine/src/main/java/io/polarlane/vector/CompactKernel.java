@@ -1,0 +1,135 @@
+package io.polarlane.vector;
+
+import static io.polarlane.kernel.Lanes.BITS;
+import static io.polarlane.kernel.Lanes.FLIP;
+import static io.polarlane.kernel.Lanes.METRIC;
+import static io.polarlane.kernel.Lanes.NEVER;
+import static io.polarlane.kernel.Lanes.OTHER;
+import static io.polarlane.kernel.Lanes.WEAKEST_COST;
+import static io.polarlane.vector.Columns.IOTA;
+import static io.polarlane.vector.Columns.STRIDE;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.ShortVector.SPECIES_128;
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import io.polarlane.kernel.Branches;
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+
+/**
+ * {@link io.polarlane.kernel.Lanes#compact}: moves the marked branches onto the lowest lanes. The shape is the number of
+ * groups of eight lanes before the fork, or 0 for any. It takes the number of rows, and returns that of the survivors.
+ */
+final class CompactKernel extends Kernel {
+    private static final int EIGHTS = Template.shape(MethodHandles.lookup(), Integer.class);
+    private static final boolean FROM_ONE_COLUMN = EIGHTS > 0 && 8 * EIGHTS <= WIDTH;
+
+    private final Workspace work;
+
+    CompactKernel(Workspace work) {
+        this.work = work;
+    }
+
+    @Override
+    protected int run(int rows) {
+        Branches branches = work.survivors;
+        short[] cells = work.cells;
+        short[] laneMap = work.laneMap;
+        int eights = EIGHTS > 0 ? EIGHTS : (work.buffers.paths + 7) >>> 3;
+        listLanes(branches.likelier, eights, laneMap, 0);
+        listLanes(branches.others, eights, laneMap, branches.likelierCount);
+        int survivors = branches.count();
+        int from = work.start;
+        // Rows move four at a time.
+        int span = ((rows + 3) & -4) * WIDTH;
+        if (FROM_ONE_COLUMN && survivors <= WIDTH) {
+            permuteInPlace(cells, from, laneMap, span);
+            takeOtherBranches(cells, from, branches.likelierCount, survivors);
+            return survivors;
+        }
+        int column = work.bothSets - from;
+        work.start = column;
+        int lane = 0;
+        do {
+            gather(cells, from, column, laneMap, lane, survivors - lane, span);
+            takeOtherBranches(cells, column, branches.likelierCount - lane, survivors - lane);
+            column += STRIDE;
+            lane += WIDTH;
+        } while (lane < survivors);
+        return survivors;
+    }
+
+    private static void permuteInPlace(short[] cells, int column, short[] laneMap, int span) {
+        ShortVector map = ShortVector.fromArray(SHORTS, laneMap, 0);
+        int at = column + span;
+        do {
+            at -= 4 * WIDTH;
+            for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
+                map.selectFrom(ShortVector.fromArray(SHORTS, cells, at + j)).intoArray(cells, at + j);
+            }
+        } while (at != column);
+    }
+
+    private static void listLanes(long[] marks, int eights, short[] laneMap, int start) {
+        int next = start;
+        for (int eight = 0; eight < eights; eight++) {
+            int mask = (int) (marks[eight >>> 3] >>> (8 * eight)) & 0xFF;
+            ShortVector.fromArray(SPECIES_128, Columns.SET_BITS, 8 * mask).add((short) (8 * eight))
+                    .intoArray(laneMap, next);
+            next += Integer.bitCount(mask);
+        }
+    }
+
+    private static void permute(short[] cells, int from, int to, short[] laneMap, int lane, int span) {
+        ShortVector map = ShortVector.fromArray(SHORTS, laneMap, lane);
+        int i = 0;
+        do {
+            for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
+                map.selectFrom(ShortVector.fromArray(SHORTS, cells, from + i + j)).intoArray(cells, to + i + j);
+            }
+            i += 4 * WIDTH;
+        } while (i != span);
+    }
+
+    /** Fills a column from just the columns that it draws on. The lane map rises, so all columns take linear time. */
+    private static void gather(short[] cells, int from, int to, short[] laneMap, int lane, int live, int span) {
+        permute(cells, from + Columns.offset(laneMap[lane] & -WIDTH), to, laneMap, lane, span);
+        ShortVector map = ShortVector.fromArray(SHORTS, laneMap, lane);
+        ShortVector sources = map.and((short) -WIDTH);
+        long missing = ((1L << Math.min(live, WIDTH)) - 1)
+                & ~sources.compare(EQ, (short) (laneMap[lane] & -WIDTH)).toLong();
+        while (missing != 0) {
+            int source = laneMap[lane + Long.numberOfTrailingZeros(missing)] & -WIDTH;
+            VectorMask<Short> drawn = sources.compare(EQ, (short) source);
+            missing &= ~drawn.toLong();
+            int in = from + Columns.offset(source);
+            int i = 0;
+            do {
+                for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
+                    ShortVector moved = map.selectFrom(ShortVector.fromArray(SHORTS, cells, in + i + j));
+                    ShortVector.fromArray(SHORTS, cells, to + i + j).blend(moved, drawn).intoArray(cells, to + i + j);
+                }
+                i += 4 * WIDTH;
+            } while (i != span);
+        }
+    }
+
+    private static void takeOtherBranches(short[] cells, int column, int firstOther, int firstSpare) {
+        ShortVector lanes = ShortVector.fromArray(SHORTS, IOTA, 0);
+        VectorMask<Short> other = lanes.compare(GE, (short) firstOther);
+        ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH)
+                .blend(ShortVector.fromArray(SHORTS, cells, column + OTHER * WIDTH), other)
+                .blend(NEVER, lanes.compare(GE, (short) firstSpare)).intoArray(cells, column + METRIC * WIDTH);
+        ShortVector bits = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
+        bits.blend(bits.lanewise(XOR, ShortVector.fromArray(SHORTS, cells, column + FLIP * WIDTH)), other)
+                .intoArray(cells, column + BITS * WIDTH);
+        ShortVector cost = ShortVector.fromArray(SHORTS, cells, column + WEAKEST_COST * WIDTH);
+        cost.blend(cost.neg(), other).intoArray(cells, column + WEAKEST_COST * WIDTH);
+    }
+}

@@ -1,0 +1,95 @@
+package io.polarlane.vector;
+
+import static io.polarlane.kernel.Lanes.BITS;
+import static io.polarlane.kernel.Lanes.REGISTER;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.VectorOperators.EQ;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Step;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.ShortVector;
+
+/** A node's work with the shift register of a PAC or parity-check code. The shape is a job and the node's size. */
+final class RegisterKernel extends Kernel {
+    /** Gives the forced leaves their values, so that the node decodes as if they were 0. */
+    static final int APPLY = 0;
+    static final int ADVANCE = 1 << 8;
+
+    private static final int SHAPE = Template.shape(MethodHandles.lookup(), Integer.class);
+    private static final int SIZE = SHAPE & 0xFF;
+
+    private final Workspace work;
+    private final int node;
+    private final int position;
+    private final short spread;
+    private final short forced;
+    private final short fed;
+    private final int active;
+
+    RegisterKernel(Workspace work, Step step, Step.Register register) {
+        this.work = work;
+        node = step.nodeRow() * WIDTH;
+        position = step.position();
+        spread = (short) step.spread();
+        forced = (short) register.forced();
+        fed = (short) register.fed();
+        active = register.active();
+    }
+
+    @Override
+    protected int run(int unused) {
+        int live = work.buffers.paths;
+        int column = work.start;
+        do {
+            if ((SHAPE & ADVANCE) == 0) {
+                apply(work.cells, column, column + node);
+            } else {
+                advance(work.cells, column, work.response);
+            }
+            column += Columns.STRIDE;
+            live -= WIDTH;
+        } while (live > 0);
+        return 0;
+    }
+
+    private void apply(short[] cells, int column, int from) {
+        ShortVector word = ShortVector.fromArray(SHORTS, cells, column + REGISTER * WIDTH).and(forced);
+        for (int half = 1; half < SIZE; half *= 2) {
+            word = word.lanewise(XOR, word.lanewise(LSHR, half).and(firstHalves(half)));
+        }
+        ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH).lanewise(XOR, word.mul(spread))
+                .intoArray(cells, column + BITS * WIDTH);
+        ShortVector bit = ShortVector.broadcast(SHORTS, (short) 1);
+        for (int i = 0; i < SIZE * WIDTH; i += WIDTH) {
+            ShortVector llr = ShortVector.fromArray(SHORTS, cells, from + i);
+            llr.blend(llr.neg(), word.and(bit).compare(EQ, bit)).intoArray(cells, from + i);
+            bit = bit.add(bit);
+        }
+    }
+
+    private void advance(short[] cells, int column, short[] response) {
+        ShortVector u = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH).lanewise(LSHR, position);
+        for (int half = 1; half < SIZE; half *= 2) {
+            u = u.lanewise(XOR, u.lanewise(LSHR, half).and(firstHalves(half)));
+        }
+        ShortVector input = ShortVector.fromArray(SHORTS, cells, column + REGISTER * WIDTH).lanewise(XOR, u.and(fed));
+        // A shift takes its count modulo 16, so a whole block needs two.
+        ShortVector register = input.lanewise(LSHR, SIZE - 1).lanewise(LSHR, 1);
+        for (int rest = active; rest != 0; rest &= rest - 1) {
+            ShortVector bit = ShortVector.broadcast(SHORTS, (short) Integer.lowestOneBit(rest));
+            short effect = response[SIZE - 1 - Integer.numberOfTrailingZeros(rest)];
+            register = register.lanewise(XOR, ShortVector.zero(SHORTS).blend(effect, input.and(bit).compare(EQ, bit)));
+        }
+        register.intoArray(cells, column + REGISTER * WIDTH);
+    }
+
+    /** The bits in the first half of each group of {@code 2 * half}. */
+    private static short firstHalves(int half) {
+        return (short) (0x00FF_0F0F_3333_5555L >>> (16 * Integer.numberOfTrailingZeros(half)));
+    }
+}

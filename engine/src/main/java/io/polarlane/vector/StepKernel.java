@@ -1,0 +1,72 @@
+package io.polarlane.vector;
+
+import static io.polarlane.vector.Shapes.WIDTH;
+
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Kind;
+import io.polarlane.kernel.Step;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * Goes to a node and takes its likeliest word. The shape holds a {@link Step}'s turn, top, size and kind in a byte
+ * each, and the operand is the cut.
+ */
+final class StepKernel extends Kernel {
+    private static final int SHAPE = Template.shape(MethodHandles.lookup(), Integer.class);
+    private static final boolean TURNS_RIGHT = (SHAPE & 1) != 0;
+    private static final int TOP = (SHAPE >>> 8) & 0xFF;
+    private static final int SIZE = (SHAPE >>> 16) & 0xFF;
+    private static final Kind KIND = Kind.values()[SHAPE >>> 24];
+
+    private final Workspace work;
+    private final int row;
+    private final int position;
+    private final int spread;
+
+    StepKernel(Workspace work, Step step) {
+        this.work = work;
+        row = step.row();
+        position = step.position();
+        spread = step.spread();
+    }
+
+    @Override
+    protected int run(int cut) {
+        short[] cells = work.cells;
+        int live = work.buffers.paths;
+        int column = work.start;
+        do {
+            int from = column + row * WIDTH;
+            if (TURNS_RIGHT) {
+                NodeKernels.g(cells, column, from, TOP * WIDTH, position - TOP);
+            }
+            if (TOP > SIZE) {
+                NodeKernels.f(cells, from, TOP / 2 * WIDTH);
+            }
+            if (TOP > 2 * SIZE) {
+                NodeKernels.f(cells, from + TOP * WIDTH, TOP / 4 * WIDTH);
+            }
+            if (TOP > 4 * SIZE) {
+                NodeKernels.f(cells, from + 3 * TOP / 2 * WIDTH, TOP / 8 * WIDTH);
+            }
+            if (TOP > 8 * SIZE) {
+                NodeKernels.f(cells, from + 7 * TOP / 4 * WIDTH, TOP / 16 * WIDTH);
+            }
+            int node = from + 2 * (TOP - SIZE) * WIDTH;
+            if (KIND == Kind.FROZEN) {
+                NodeKernels.frozen(cells, column, node, SIZE * WIDTH);
+            } else if (KIND == Kind.REPETITION) {
+                NodeKernels.repetition(
+                        cells, column, node, SIZE * WIDTH, (short) ((spread << SIZE) - spread), (short) cut);
+            } else if (KIND == Kind.PARITY) {
+                NodeKernels.parity(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
+            } else if (KIND == Kind.FREE) {
+                NodeKernels.free(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
+            }
+            column += Columns.STRIDE;
+            live -= WIDTH;
+        } while (live > 0);
+        return 0;
+    }
+}

@@ -1,0 +1,67 @@
+package io.polarlane.vector;
+
+import static io.polarlane.kernel.Rows.MAX;
+import static io.polarlane.vector.Shapes.FLOATS;
+import static io.polarlane.vector.Shapes.HALF;
+import static io.polarlane.vector.Shapes.INTS;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.I2S;
+
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Rounder;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+
+/** Rounding on vectors. */
+final class VectorRounder extends Kernel implements Rounder {
+    /** Adding 1.5·2^23 rounds a float to an integer, which then stands in its low bits. */
+    private static final float ROUNDER = 0x1.8p23f;
+    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+    private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+
+    private final short[] steps;
+    private float[] channel = {};
+    private int offset;
+    private float scale;
+    private int to;
+
+    VectorRounder(short[] steps) {
+        this.steps = steps;
+    }
+
+    @Override
+    public int round(float[] frame, int frameOffset, int count, float stepsPerNat, int start) {
+        channel = frame;
+        offset = frameOffset;
+        scale = stepsPerNat;
+        to = start;
+        return call(this, count);
+    }
+
+    @Override
+    protected int run(int count) {
+        IntVector largest = IntVector.zero(INTS);
+        for (int i = 0; i < count; i += FLOATS.length()) {
+            IntVector rounded = FloatVector.fromArray(FLOATS, channel, offset + i).mul(scale).add(ROUNDER)
+                    .reinterpretAsInts();
+            largest = largest.max(rounded.and(Integer.MAX_VALUE));
+            // Positive floats order as ints do, and negative ones are negative ints, so this clips every value.
+            IntVector clipped = rounded.min(ROUNDER_BITS + MAX).max(ROUNDER_BITS - MAX);
+            ((ShortVector) clipped.convertShape(I2S, HALF, 0)).intoArray(steps, to + i);
+        }
+        if (largest.compare(GT, INFINITY_BITS).anyTrue()) {
+            return -1;
+        }
+        int wellScaled = 0;
+        for (int i = 0; i < count; i += WIDTH) {
+            // The offset wraps magnitudes below the range round to the top, so one signed compare tests both ends.
+            wellScaled += ShortVector.fromArray(SHORTS, steps, to + i).abs()
+                    .add((short) (Short.MIN_VALUE - WELL_SCALED_FROM))
+                    .lt((short) (Short.MIN_VALUE + WELL_SCALED_BELOW - WELL_SCALED_FROM)).trueCount();
+        }
+        return wellScaled;
+    }
+}

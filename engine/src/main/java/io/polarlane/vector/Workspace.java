@@ -1,0 +1,36 @@
+package io.polarlane.vector;
+
+import io.polarlane.core.MotherCode;
+import io.polarlane.kernel.Branches;
+import io.polarlane.kernel.Buffers;
+import io.polarlane.kernel.Kernels;
+
+/** Everything that one decoder's vector kernels work on. */
+final class Workspace {
+    final Buffers buffers;
+    final short[] llrs;
+    final Branches survivors;
+    final Branches withTies;
+    /** See {@link Kernels#registerResponse}. */
+    final short[] response;
+    /** Two sets of {@link Columns}. A fork that spans several columns moves the paths from one set to the other. */
+    final short[] cells;
+    /** The lane that each survivor of a fork comes from. */
+    final short[] laneMap;
+    /** The sum of the two sets' starts. */
+    final int bothSets;
+    /** Where the live set starts. */
+    int start = Buffers.TO_CACHE_LINE;
+
+    Workspace(MotherCode code, Buffers buffers) {
+        this.buffers = buffers;
+        llrs = buffers.llrs;
+        survivors = buffers.survivors;
+        withTies = new Branches(buffers.listSize);
+        response = Kernels.registerResponse(code);
+        int set = Columns.count(buffers.listSize) * Columns.STRIDE;
+        cells = new short[start + 2 * set];
+        bothSets = 2 * start + set;
+        laneMap = new short[buffers.listSize + 2 * Shapes.WIDTH];
+    }
+}
