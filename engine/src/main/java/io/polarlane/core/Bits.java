@@ -74,12 +74,27 @@ public final class Bits {
     /** Multiplies by the Kronecker power of [[1,0],[1,1]], in place. It is its own inverse. Spare bits must be 0. */
     public static void transform(long[] words, int length) {
         int count = words(length);
-        for (int i = 0; i < count; i++) {
-            words[i] = transform(words[i]);
+        if (count < 4) {
+            long last = transform(words[count - 1]);
+            words[0] = count == 1 ? last : transform(words[0]) ^ last;
+            words[count - 1] = last;
+            return;
         }
-        for (int half = 1; half < count; half <<= 1) {
-            for (int i = 0; i < count; i = (i + half + 1) & ~half) {
+        for (int i = 0; i != count; i += 4) {
+            long d = transform(words[i + 3]);
+            long c = transform(words[i + 2]) ^ d;
+            long b = transform(words[i + 1]);
+            words[i] = transform(words[i]) ^ b ^ c;
+            words[i + 1] = b ^ d;
+            words[i + 2] = c;
+            words[i + 3] = d;
+        }
+        for (int half = 4; half < count; half <<= 1) {
+            for (int i = 0; i < count; i = (i + half + 4) & ~half) {
+                words[i + 3] ^= words[i + half + 3];
                 words[i] ^= words[i + half];
+                words[i + 1] ^= words[i + half + 1];
+                words[i + 2] ^= words[i + half + 2];
             }
         }
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
  */
 public final class Positions {
     private static final int STEPS = 6;
+    private static final boolean HAS_PEXT = System.getProperty("os.arch", "").matches("amd64|x86_64");
 
     private final long[] mask;
     /** For each word and step s, the bits that move down by 2^s, where they stand before that step. */
@@ -61,7 +62,9 @@ public final class Positions {
                 continue;
             }
             long x = from[word] & members;
-            if (members != -1) {
+            if (HAS_PEXT) {
+                x = Long.compress(x, members);
+            } else if (members != -1) {
                 for (int step = 0; step < STEPS; step++) {
                     long moving = x & moves[word * STEPS + step];
                     x = (x ^ moving) | (moving >>> (1 << step));

@@ -1,8 +1,8 @@
 package io.polarlane.fast;
 
-import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Lanes;
+import io.polarlane.kernel.Octet;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
@@ -17,10 +17,10 @@ final class BlockNode extends Kernel {
     private static final boolean HAS_REGISTER = SHAPE.variant();
 
     private final Walk walk;
-    private final Buffers buffers;
+    private final Octet octet;
     private final Lanes lanes;
-    private final int from;
-    private final int slot;
+    private final short[] llrs;
+    private final long[] results;
     private final int data;
     private final int forced;
     private final int fgOps;
@@ -29,9 +29,9 @@ final class BlockNode extends Kernel {
     BlockNode(Walk walk, Lanes lanes, Place place, Block block) {
         this.walk = walk;
         this.lanes = lanes;
-        buffers = walk.buffers;
-        from = place.llrs();
-        slot = place.slot();
+        octet = walk.buffers.octet;
+        llrs = place.llrs;
+        results = place.results;
         data = block.pattern.data();
         forced = block.pattern.forced();
         fgOps = block.fgOps;
@@ -45,16 +45,16 @@ final class BlockNode extends Kernel {
 
     private boolean decodeAlone() {
         if (HAS_REGISTER) {
-            buffers.octet.setRegister(lanes.register(), forced);
+            octet.setRegister(lanes.register(), forced);
         }
-        int sums = ROWS.decodeAlone(buffers.llrs, from, data, walk.cut, buffers.octet);
+        int sums = ROWS.decodeAlone(llrs, data, walk.cut, octet);
         if (sums < 0) {
             return false;
         }
         if (HAS_REGISTER) {
-            lanes.setRegister(buffers.octet.register());
+            lanes.setRegister(octet.register());
         }
-        buffers.results.keep(slot, Lanes.BLOCK, 0, 0, sums);
+        Results.keep(results, Lanes.BLOCK, 0, 0, sums);
         walk.fgOps += fgOps;
         return true;
     }

@@ -1,8 +1,9 @@
 package io.polarlane.fast;
 
+import static io.polarlane.kernel.Buffers.START;
+
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Lanes;
-import io.polarlane.kernel.Results;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
@@ -14,28 +15,26 @@ final class FrozenNode extends Kernel {
     private static final int SIZE = SHAPE.size();
 
     private final Walk walk;
-    private final int from;
-    private final int slot;
+    private final short[] llrs;
+    private final long[] results;
 
     FrozenNode(Walk walk, Place place) {
         this.walk = walk;
-        from = place.llrs();
-        slot = place.slot();
+        llrs = place.llrs;
+        results = place.results;
     }
 
     @Override
     protected int run(int paths) {
-        short[] llrs = walk.buffers.llrs;
         short[] metrics = walk.buffers.metrics;
-        Results results = walk.buffers.results;
         int[] penalties = walk.penalties;
         int best = Integer.MAX_VALUE;
         int path = 0;
         do {
-            penalties[path] = metrics[path] + ROWS.penalty(llrs, from + SIZE * path, SIZE);
+            penalties[path] = metrics[path] + ROWS.penalty(llrs, START + SIZE * path, SIZE);
             best = Math.min(best, penalties[path]);
-            for (int word = 0; word < Results.wordCount(SIZE); word++) {
-                results.keep(slot, SIZE, path, word, 0);
+            for (int word = 0; word < Results.sumWords(SIZE); word++) {
+                Results.keep(results, SIZE, path, word, 0);
             }
         } while (++path != paths);
         do {

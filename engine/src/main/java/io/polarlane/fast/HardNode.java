@@ -1,9 +1,10 @@
 package io.polarlane.fast;
 
+import static io.polarlane.kernel.Buffers.START;
+
 import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Lanes;
-import io.polarlane.kernel.Results;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
@@ -19,8 +20,8 @@ final class HardNode extends Kernel {
     private static final boolean PARITY = SHAPE.variant();
 
     private final Walk walk;
-    private final int from;
-    private final int slot;
+    private final short[] llrs;
+    private final long[] results;
     private final boolean decisive;
     private final Kernel walked;
 
@@ -29,8 +30,8 @@ final class HardNode extends Kernel {
         this.walk = walk;
         this.decisive = decisive;
         this.walked = walked;
-        from = place.llrs();
-        slot = place.slot();
+        llrs = place.llrs;
+        results = place.results;
     }
 
     @Override
@@ -38,6 +39,11 @@ final class HardNode extends Kernel {
         if (decisive) {
             walk.keepOnlyBest();
         }
+        boolean decided = paths == 1 ? harden(0, walk.cut) : hardenAll(paths);
+        return decided ? paths : call(walked, paths);
+    }
+
+    private boolean hardenAll(int paths) {
         Buffers buffers = walk.buffers;
         short[] metrics = buffers.metrics;
         int best = metrics[0];
@@ -48,32 +54,32 @@ final class HardNode extends Kernel {
         }
         int bound = Math.min(best + walk.gap, Lanes.NEVER - 1);
         if (worst > bound) {
-            return call(walked, paths);
+            return false;
         }
         // To enter a full list, a branch must beat a path that is there.
         int entryBound = paths == buffers.listSize ? worst - 1 : bound;
         int path = 0;
         do {
-            if (!harden(buffers, path, Math.min(entryBound - metrics[path], walk.cut))) {
-                return call(walked, paths);
+            if (!harden(path, Math.min(entryBound - metrics[path], walk.cut))) {
+                return false;
             }
         } while (++path != paths);
-        return paths;
+        return true;
     }
 
     /** Whether the path's hard decisions are a word of the node, and every other word costs more than {@code cut}. */
-    private boolean harden(Buffers buffers, int path, int cut) {
-        int row = from + SIZE * path;
+    private boolean harden(int path, int cut) {
+        int row = START + SIZE * path;
         long folded = 0;
-        for (int word = 0; word < Results.wordCount(SIZE); word++) {
-            long signs = ROWS.signs(buffers.llrs, row + 64 * word, SIZE);
-            buffers.results.keep(slot, SIZE, path, word, signs);
+        for (int word = 0; word < Results.sumWords(SIZE); word++) {
+            long signs = ROWS.signs(llrs, row + 64 * word, SIZE);
+            Results.keep(results, SIZE, path, word, signs);
             folded ^= signs;
         }
         if (PARITY && Long.bitCount(folded) % 2 != 0) {
             return false;
         }
         // Two words of a parity node differ in at least two bits.
-        return cut < 0 || ROWS.allAbove(buffers.llrs, row, SIZE, PARITY ? cut >> 1 : cut);
+        return cut < 0 || ROWS.allAbove(llrs, row, SIZE, PARITY ? cut >> 1 : cut);
     }
 }

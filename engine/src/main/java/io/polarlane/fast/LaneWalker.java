@@ -14,16 +14,14 @@ final class LaneWalker extends Kernel {
     private final Walk walk;
     private final Buffers buffers;
     private final Lanes lanes;
-    private final int from;
-    private final int slot;
+    private final long[] results;
     private final Block.Entry[] entries;
 
     LaneWalker(Walk walk, Lanes lanes, Place place, Block block) {
         this.walk = walk;
         this.lanes = lanes;
         buffers = walk.buffers;
-        from = place.llrs();
-        slot = place.slot();
+        results = place.results;
         entries = block.entries;
     }
 
@@ -33,7 +31,7 @@ final class LaneWalker extends Kernel {
             rebase(buffers.metrics, paths);
         }
         buffers.paths = paths;
-        lanes.load(from);
+        lanes.load();
         int next = 0;
         do {
             Block.Entry entry = entries[next++];
@@ -42,7 +40,7 @@ final class LaneWalker extends Kernel {
                 next += entry.walked();
             }
         } while (next < entries.length);
-        lanes.store(slot);
+        lanes.store(results);
         return buffers.paths;
     }
 

@@ -42,7 +42,7 @@ public final class LockstepDecoder implements TreeDecoder {
 
     @Override
     public int decode(float[] channel, int offset) {
-        stepsPerNat = quantiser.quantise(channel, offset, place.llrs());
+        stepsPerNat = quantiser.quantise(channel, offset);
         walk.start(cutNats * stepsPerNat, gapNats * stepsPerNat);
         lanes.setRegister(0);
         int paths = Kernel.call(root, 1);
@@ -52,19 +52,18 @@ public final class LockstepDecoder implements TreeDecoder {
 
     @Override
     public void codeword(int rank, long[] words) {
-        walk.buffers.results.copySums(place.slot(), size, ranking.lane(rank), words);
+        Results.copySums(place.results, size, ranking.lane(rank), words);
         words[0] >>>= size - length;
     }
 
     /** A finished path's min-sum penalty is the summed magnitude of the channel LLRs that it contradicts. */
     @Override
     public double penalty(int rank) {
-        Buffers buffers = walk.buffers;
         int lane = ranking.lane(rank);
         long penalty = 0;
         for (int j = 0; j < size; j++) {
-            int llr = buffers.llrs[place.llrs() + j];
-            boolean one = ((buffers.results.sums(place.slot(), size, lane, j >>> 6) >>> j) & 1) != 0;
+            int llr = place.llrs[Buffers.START + j];
+            boolean one = ((Results.sums(place.results, size, lane, j >>> 6) >>> j) & 1) != 0;
             penalty += Math.max(one ? llr : -llr, 0);
         }
         return penalty / (double) stepsPerNat;

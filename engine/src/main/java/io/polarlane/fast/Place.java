@@ -2,10 +2,16 @@ package io.polarlane.fast;
 
 /**
  * Where a node of the tree reads and writes. Each node is a {@link io.polarlane.kernel.Kernel} that takes the number of
- * incoming paths and returns the number of survivors. No path is copied: a node's result holds a lane map, and its
- * parent picks rows by it.
- *
- * @param llrs where its rows of LLRs start
- * @param slot where its result goes
+ * incoming paths and returns the number of survivors. No path is copied: a node's {@link Results} hold a lane map, and
+ * its parent picks rows by it.
  */
-record Place(int llrs, int slot) {}
+final class Place {
+    /** A row for each incoming path, one after another from {@link io.polarlane.kernel.Buffers#START}. */
+    final short[] llrs;
+    final long[] results;
+
+    Place(short[] llrs, long[] results) {
+        this.llrs = llrs;
+        this.results = results;
+    }
+}

@@ -32,23 +32,23 @@ final class Quantiser {
     }
 
     /** Quantises a frame, and returns its steps per nat. */
-    float quantise(float[] llrs, int offset, int to) {
-        if (4 * round(llrs, offset, STEPS_PER_NAT, to) >= length) {
+    float quantise(float[] llrs, int offset) {
+        if (4 * round(llrs, offset, STEPS_PER_NAT) >= length) {
             return STEPS_PER_NAT;
         }
         float scale = fittingScale(llrs, offset);
         if (scale != STEPS_PER_NAT) {
-            round(llrs, offset, scale, to);
+            round(llrs, offset, scale);
         }
         return scale;
     }
 
-    private int round(float[] llrs, int offset, float scale, int to) {
+    private int round(float[] llrs, int offset, float scale) {
         if (length >= padded.length) {
-            return rounder.round(llrs, offset, length, scale, to);
+            return rounder.round(llrs, offset, length, scale);
         }
         System.arraycopy(llrs, offset, padded, padded.length - length, length);
-        return rounder.round(padded, 0, padded.length, scale, to);
+        return rounder.round(padded, 0, padded.length, scale);
     }
 
     /** The ordinary scale if it suits a fair share of the LLRs that say anything, else the scale that suits most. */

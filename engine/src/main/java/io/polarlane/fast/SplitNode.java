@@ -1,26 +1,29 @@
 package io.polarlane.fast;
 
+import static io.polarlane.kernel.Buffers.START;
+
 import io.polarlane.kernel.Kernel;
-import io.polarlane.kernel.Results;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 
-/** A node that is decoded through its children. In the variant, the left child is frozen. */
+/**
+ * A node that is decoded through its children. In the variant, the left child is frozen. Each step has a case for a
+ * lone path, in which every index is a constant.
+ */
 final class SplitNode extends Kernel {
     private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
     private static final Rows ROWS = SHAPE.rows();
     private static final int HALF = SHAPE.size() / 2;
+    private static final int WORDS = Results.sumWords(HALF);
     private static final boolean LEFT_IS_FROZEN = SHAPE.variant();
 
     private final Walk walk;
     private final short[] llrs;
-    private final Results results;
-    private final int from;
-    private final int to;
-    private final int slot;
-    private final int leftSlot;
-    private final int rightSlot;
+    private final short[] childLlrs;
+    private final long[] results;
+    private final long[] leftResults;
+    private final long[] rightResults;
     private final Kernel left;
     private final Kernel right;
 
@@ -28,55 +31,68 @@ final class SplitNode extends Kernel {
         this.walk = walk;
         this.left = left;
         this.right = right;
-        llrs = walk.buffers.llrs;
-        results = walk.buffers.results;
-        from = own.llrs();
-        to = leftPlace.llrs();
-        slot = own.slot();
-        leftSlot = leftPlace.slot();
-        rightSlot = rightPlace.slot();
+        llrs = own.llrs;
+        childLlrs = leftPlace.llrs;
+        results = own.results;
+        leftResults = leftPlace.results;
+        rightResults = rightPlace.results;
     }
 
     @Override
     protected int run(int incoming) {
-        int paths = incoming;
+        int paths = 1;
         if (LEFT_IS_FROZEN && incoming == 1) {
             // A lone path has no use for a penalty.
-            for (int word = 0; word < Results.wordCount(HALF); word++) {
-                results.keep(leftSlot, HALF, 0, word, 0);
+            for (int word = 0; word < WORDS; word++) {
+                Results.keep(leftResults, HALF, 0, word, 0);
             }
             walk.fgOps += HALF;
         } else {
-            f(incoming);
+            if (incoming == 1) {
+                ROWS.f(llrs, START, childLlrs, START, HALF);
+            } else {
+                f(llrs, childLlrs, incoming);
+            }
             paths = call(left, incoming);
             walk.fgOps += (long) HALF * (incoming + paths);
         }
-        g(paths);
+        if (paths == 1) {
+            g(llrs, childLlrs, leftResults, 0);
+        } else {
+            gAll(llrs, childLlrs, leftResults, paths);
+        }
         int survivors = call(right, paths);
-        int path = 0;
-        do {
-            results.combine(slot, leftSlot, rightSlot, HALF, path);
-        } while (++path != survivors);
+        if (survivors == 1) {
+            Results.combine(results, leftResults, rightResults, HALF, 0, Results.parent(rightResults, HALF, 0));
+        } else {
+            combine(results, leftResults, rightResults, survivors);
+        }
         return survivors;
     }
 
-    private void f(int paths) {
-        int end = HALF * paths;
-        int i = 0;
-        do {
-            ROWS.f(llrs, from + 2 * i, to + i, HALF);
-            i += HALF;
-        } while (i != end);
+    private static void f(short[] from, short[] to, int paths) {
+        for (int path = 0; path < paths; path++) {
+            ROWS.f(from, START + 2 * HALF * path, to, START + HALF * path, HALF);
+        }
     }
 
-    private void g(int paths) {
-        int path = 0;
-        do {
-            int in = from + 2 * HALF * results.parent(leftSlot, HALF, path);
-            int out = to + HALF * path;
-            for (int word = 0; word < Results.wordCount(HALF); word++) {
-                ROWS.g(llrs, in + 64 * word, out + 64 * word, HALF, results.sums(leftSlot, HALF, path, word));
-            }
-        } while (++path != paths);
+    private static void gAll(short[] from, short[] to, long[] sums, int paths) {
+        for (int path = 0; path < paths; path++) {
+            g(from, to, sums, path);
+        }
+    }
+
+    private static void g(short[] from, short[] to, long[] sums, int path) {
+        int in = START + 2 * HALF * Results.parent(sums, HALF, path);
+        for (int word = 0; word < WORDS; word++) {
+            ROWS.g(from, in + 64 * word, to, START + HALF * path + 64 * word, HALF,
+                    Results.sums(sums, HALF, path, word));
+        }
+    }
+
+    private static void combine(long[] both, long[] first, long[] second, int paths) {
+        for (int path = 0; path < paths; path++) {
+            Results.combine(both, first, second, HALF, path, Results.parent(second, HALF, path));
+        }
     }
 }

@@ -7,11 +7,12 @@ import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Kernels;
 import io.polarlane.kernel.Kind;
 import io.polarlane.kernel.Lanes;
-import io.polarlane.kernel.Results;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -38,6 +39,8 @@ final class Tree {
     private final int padding;
     private final int lastPenalty;
     private final int[] dataBefore;
+    /** For each level from the blocks up, the place of its left children and that of its right ones. */
+    private final List<Place> places = new ArrayList<>();
     private final Map<Long, Block> blocks = new HashMap<>();
 
     /** With {@code wholeList} no node is decisive, since paths other than the best are wanted too. */
@@ -54,20 +57,17 @@ final class Tree {
             lastFrozen = isData ? lastFrozen : i;
         }
         lastPenalty = wholeList ? size : lastFrozen;
-        walk = new Walk(new Buffers(code, listSize, llrsBelow(size, listSize) + size, new Results(size, listSize)));
-        kernels = side.create(code, walk.buffers);
-        rootPlace = place(size, false);
+        walk = new Walk(new Buffers(code, listSize));
+        rootPlace = new Place(new short[Buffers.START + size], new long[Results.stride(size) * listSize]);
+        for (int half = Lanes.BLOCK; half < size; half *= 2) {
+            boolean isBlock = half == Lanes.BLOCK;
+            short[] llrs = isBlock ? walk.buffers.blockLlrs : new short[Buffers.START + half * listSize];
+            int words = isBlock ? Buffers.padded(listSize) : Results.stride(half) * listSize;
+            places.add(new Place(llrs, new long[words]));
+            places.add(new Place(llrs, new long[words]));
+        }
+        kernels = side.create(code, walk.buffers, rootPlace.llrs);
         root = node(size, 0, rootPlace);
-    }
-
-    /** Levels lie from the blocks up. The lanes read whole vectors of the blocks' rows, so those are padded. */
-    private static int llrsBelow(int size, int listSize) {
-        int blockRows = Lanes.BLOCK * Buffers.padded(listSize);
-        return Buffers.TO_CACHE_LINE + (size == Lanes.BLOCK ? 0 : blockRows + (size - 2 * Lanes.BLOCK) * listSize);
-    }
-
-    private Place place(int nodeSize, boolean rightChild) {
-        return new Place(llrsBelow(nodeSize, walk.buffers.listSize), walk.buffers.results.slot(nodeSize, rightChild));
     }
 
     private Kernel node(int nodeSize, int position, Place place) {
@@ -83,8 +83,9 @@ final class Tree {
 
     private Kernel split(int nodeSize, int position, Place place) {
         int half = nodeSize / 2;
-        Place left = place(half, false);
-        Place right = place(half, true);
+        int level = Integer.numberOfTrailingZeros(half / Lanes.BLOCK);
+        Place left = places.get(2 * level);
+        Place right = places.get(2 * level + 1);
         return SPLIT.bind(shape(nodeSize, kind(half, position) == Kind.FROZEN), walk, place,
                 left, node(half, position, left), right, node(half, position + half, right));
     }

@@ -4,14 +4,14 @@ import io.polarlane.core.MotherCode;
 
 /** One decoder's kernels. */
 public record Kernels(Rounder rounder, Rows rows, Lanes lanes) {
-    /** Makes the kernels of one side, scalar or vector. */
+    /** Makes the kernels of one side, scalar or vector. The rounder writes to {@code channel}. */
     public interface Side {
-        Kernels create(MotherCode code, Buffers buffers);
+        Kernels create(MotherCode code, Buffers buffers, short[] channel);
     }
 
-    public static Kernels scalar(MotherCode code, Buffers buffers) {
+    public static Kernels scalar(MotherCode code, Buffers buffers, short[] channel) {
         return new Kernels(
-                new ScalarRounder(buffers.llrs), ScalarRows.INSTANCE, new ScalarLanes(buffers, registerResponse(code)));
+                new ScalarRounder(channel), ScalarRows.INSTANCE, new ScalarLanes(buffers, registerResponse(code)));
     }
 
     /** Entry k is the code's shift register, k + 1 steps after it held 1. */

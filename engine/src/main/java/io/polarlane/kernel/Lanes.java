@@ -63,11 +63,11 @@ public interface Lanes {
     /** Overwrites a row. {@code values} is padded, and for metrics the padding is {@link #NEVER}. */
     void write(int row, short[] values);
 
-    /** Starts a block from the paths' metrics and their rows of 16 LLRs, which are padded. */
-    void load(int from);
+    /** Starts a block from the paths' metrics and LLRs in the {@link Buffers}. */
+    void load();
 
-    /** Ends a block: writes each path's metric, and its result to this slot. */
-    void store(int slot);
+    /** Ends a block: writes each path's metric, and its origin and sums in the halves of a padded result. */
+    void store(long[] results);
 
     Node bind(Step step);
 

@@ -1,6 +1,6 @@
 package io.polarlane.kernel;
 
-/** Rounds float LLRs to 16-bit steps, into its decoder's {@link Buffers#llrs}. */
+/** Rounds float LLRs to 16-bit steps, from {@link Buffers#START} of its array. */
 public interface Rounder {
     /** Magnitudes from here… */
     int WELL_SCALED_FROM = 4;
@@ -12,5 +12,5 @@ public interface Rounder {
      *
      * @return how many results are well scaled, or −1 if an LLR is NaN
      */
-    int round(float[] channel, int offset, int count, float scale, int to);
+    int round(float[] channel, int offset, int count, float scale);
 }

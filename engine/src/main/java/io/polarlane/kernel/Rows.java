@@ -11,10 +11,10 @@ public interface Rows {
     int MAX_PENALISED = 1 << 16;
 
     /** Min-sum of the two halves of a row. */
-    void f(short[] llrs, int from, int to, int half);
+    void f(short[] llrs, int from, short[] child, int to, int half);
 
     /** For up to 64 positions, the second half of a row minus its first where a bit of {@code sums} is set, else plus. */
-    void g(short[] llrs, int from, int to, int half, long sums);
+    void g(short[] llrs, int from, short[] child, int to, int half, long sums);
 
     /** The summed magnitude of a row's negative LLRs. */
     int penalty(short[] llrs, int from, int size);
@@ -26,10 +26,10 @@ public interface Rows {
     boolean allAbove(short[] llrs, int from, int size, int limit);
 
     /**
-     * Successive cancellation of a block of 16 leaves for one path.
+     * Successive cancellation of a block of 16 leaves for the first path.
      *
      * @param data the leaves that hold data, one bit each
      * @return the partial sums, or −1 if some data leaf's magnitude is at most {@code cut}
      */
-    int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet);
+    int decodeAlone(short[] llrs, int data, int cut, Octet octet);
 }

@@ -39,22 +39,23 @@ final class ScalarLanes implements Lanes {
     }
 
     @Override
-    public void load(int from) {
+    public void load() {
         write(METRIC, buffers.metrics);
         for (int lane = 0; lane < buffers.paths; lane++) {
             set(BITS, lane, 0);
             set(ORIGIN, lane, lane);
             for (int j = 0; j < BLOCK; j++) {
-                set(LLRS + j, lane, buffers.llrs[from + BLOCK * lane + j]);
+                set(LLRS + j, lane, buffers.blockLlrs[Buffers.START + BLOCK * lane + j]);
             }
         }
     }
 
     @Override
-    public void store(int slot) {
+    public void store(long[] results) {
         read(METRIC, buffers.metrics);
-        System.arraycopy(rows[ORIGIN], 0, buffers.results.blockParents, slot, buffers.paths);
-        System.arraycopy(rows[BITS], 0, buffers.results.blockSums, slot, buffers.paths);
+        for (int lane = 0; lane < buffers.paths; lane++) {
+            results[lane] = ((long) rows[ORIGIN][lane] << 32) | (rows[BITS][lane] & 0xFFFF);
+        }
     }
 
     @Override

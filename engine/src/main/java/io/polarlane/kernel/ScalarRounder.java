@@ -9,7 +9,7 @@ final class ScalarRounder implements Rounder {
     }
 
     @Override
-    public int round(float[] channel, int offset, int count, float scale, int to) {
+    public int round(float[] channel, int offset, int count, float scale) {
         int wellScaled = 0;
         for (int i = 0; i < count; i++) {
             float llr = channel[offset + i];
@@ -17,7 +17,7 @@ final class ScalarRounder implements Rounder {
                 return -1;
             }
             short step = MinSum.saturate((int) Math.rint(llr * scale));
-            steps[to + i] = step;
+            steps[Buffers.START + i] = step;
             wellScaled += Math.abs(step) >= WELL_SCALED_FROM && Math.abs(step) < WELL_SCALED_BELOW ? 1 : 0;
         }
         return wellScaled;

@@ -1,5 +1,6 @@
 package io.polarlane.kernel;
 
+import static io.polarlane.kernel.Buffers.START;
 import static io.polarlane.kernel.MinSum.saturate;
 
 /** The row kernels in plain Java: the definition that the vector ones must match. */
@@ -7,16 +8,16 @@ enum ScalarRows implements Rows {
     INSTANCE;
 
     @Override
-    public void f(short[] llrs, int from, int to, int half) {
+    public void f(short[] llrs, int from, short[] child, int to, int half) {
         for (int j = 0; j < half; j++) {
-            llrs[to + j] = (short) MinSum.f(llrs[from + j], llrs[from + half + j]);
+            child[to + j] = (short) MinSum.f(llrs[from + j], llrs[from + half + j]);
         }
     }
 
     @Override
-    public void g(short[] llrs, int from, int to, int half, long sums) {
+    public void g(short[] llrs, int from, short[] child, int to, int half, long sums) {
         for (int j = 0; j < Math.min(half, 64); j++) {
-            llrs[to + j] = saturate(MinSum.g(llrs[from + j], llrs[from + half + j], (int) (sums >>> j)));
+            child[to + j] = saturate(MinSum.g(llrs[from + j], llrs[from + half + j], (int) (sums >>> j)));
         }
     }
 
@@ -48,16 +49,16 @@ enum ScalarRows implements Rows {
     }
 
     @Override
-    public int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet) {
+    public int decodeAlone(short[] llrs, int data, int cut, Octet octet) {
         for (int j = 0; j < Octet.SIZE; j++) {
-            octet.llrs[j] = (short) MinSum.f(llrs[from + j], llrs[from + Octet.SIZE + j]);
+            octet.llrs[j] = (short) MinSum.f(llrs[START + j], llrs[START + Octet.SIZE + j]);
         }
         int left = octet.decode(data & 0xFF, cut);
         if (left < 0) {
             return -1;
         }
         for (int j = 0; j < Octet.SIZE; j++) {
-            octet.llrs[j] = saturate(MinSum.g(llrs[from + j], llrs[from + Octet.SIZE + j], left >> j));
+            octet.llrs[j] = saturate(MinSum.g(llrs[START + j], llrs[START + Octet.SIZE + j], left >> j));
         }
         int right = octet.decode(data >>> 8, cut);
         return right < 0 ? -1 : (left ^ right) | (right << 8);

@@ -1,5 +1,6 @@
 package io.polarlane.vector;
 
+import static io.polarlane.kernel.Buffers.START;
 import static io.polarlane.kernel.Lanes.BITS;
 import static io.polarlane.kernel.Lanes.BLOCK;
 import static io.polarlane.kernel.Lanes.LLRS;
@@ -9,16 +10,16 @@ import static io.polarlane.kernel.Lanes.ORIGIN;
 import static io.polarlane.vector.Shapes.SHORTS;
 import static io.polarlane.vector.Shapes.WIDTH;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import io.polarlane.kernel.Kernel;
-import io.polarlane.kernel.Results;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 
 /**
- * Moves the paths from rows onto lanes at the start of a block, and back at its end. The shape is the job. The operand
- * is where the rows of LLRs start or, for a store, the slot of the results.
+ * Moves the paths from rows onto lanes at the start of a block, and back at its end. The shape is the job.
  */
 final class BlockKernel extends Kernel {
     static final int LOAD_FEW = 0;
@@ -35,21 +36,21 @@ final class BlockKernel extends Kernel {
     }
 
     @Override
-    protected int run(int at) {
+    protected int run(int unused) {
         int paths = work.buffers.paths;
         int column = work.start;
         int lane = 0;
         do {
             if (JOB == STORE) {
-                store(column, lane, at);
+                store(column, lane, paths - lane);
             } else if (JOB == FINISH_LOAD) {
                 Transposer.secondPass(work.cells, column + LLRS * WIDTH);
             } else if (JOB == START_LOAD) {
                 startRows(column, lane, paths);
-                Transposer.firstPass(work.llrs, at + BLOCK * lane, paths - lane, work.cells, column + LLRS * WIDTH);
+                Transposer.firstPass(work.llrs, START + BLOCK * lane, paths - lane, work.cells, column + LLRS * WIDTH);
             } else {
                 startRows(column, lane, paths);
-                Transposer.few(work.llrs, at, work.cells, column + LLRS * WIDTH);
+                Transposer.few(work.llrs, START, work.cells, column + LLRS * WIDTH);
             }
             column += Columns.STRIDE;
             lane += WIDTH;
@@ -66,11 +67,21 @@ final class BlockKernel extends Kernel {
         ShortVector.zero(SHORTS).intoArray(cells, column + BITS * WIDTH);
     }
 
-    private void store(int column, int lane, int slot) {
+    private void store(int column, int lane, int live) {
         short[] cells = work.cells;
-        Results results = work.buffers.results;
         ShortVector.fromArray(SHORTS, cells, column + METRIC * WIDTH).intoArray(work.buffers.metrics, lane);
-        ShortVector.fromArray(SHORTS, cells, column + ORIGIN * WIDTH).intoArray(results.blockParents, slot + lane);
-        ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH).intoArray(results.blockSums, slot + lane);
+        ShortVector origins = ShortVector.fromArray(SHORTS, cells, column + ORIGIN * WIDTH);
+        ShortVector sums = ShortVector.fromArray(SHORTS, cells, column + BITS * WIDTH);
+        // Each result takes four lanes, so a quarter of the paths fill a vector.
+        ShortVector quarter = ShortVector.fromArray(SHORTS, Columns.IOTA, 0).lanewise(LSHR, 2);
+        int end = (Math.min(live, WIDTH) + WIDTH / 4 - 1) & -(WIDTH / 4);
+        int done = 0;
+        do {
+            LongVector origin = quarter.selectFrom(origins).reinterpretAsLongs().and(0xFFFFL << 32);
+            quarter.selectFrom(sums).reinterpretAsLongs().and(0xFFFFL).or(origin)
+                    .intoArray(work.results, lane + done);
+            quarter = quarter.add((short) (WIDTH / 4));
+            done += WIDTH / 4;
+        } while (done != end);
     }
 }

@@ -51,13 +51,15 @@ final class ChooseKernel extends Kernel {
         int low = best - 1;
         int high = Math.min(entryBound + 1, bound);
         int surplus = 1;
+        // Metrics crowd towards the worst, so the first guess lies there.
+        int middle = high - 1 - ((high - low) >> 3);
         while (high - low > 1 && surplus != 0) {
-            int middle = (low + high) >> 1;
             surplus = count(cells, start, columns, middle) - listSize;
             // The outcome is a coin toss, so it must not be a branch.
             int tooMany = -surplus >> 31;
             low = middle + ((low - middle) & tooMany);
             high += (middle - high) & tooMany;
+            middle = (low + high) >> 1;
         }
         mark(cells, start, columns, low, low, survivors);
         if (surplus != 0) {

@@ -67,13 +67,14 @@ final class CompactKernel extends Kernel {
 
     private static void permuteInPlace(short[] cells, int column, short[] laneMap, int span) {
         ShortVector map = ShortVector.fromArray(SHORTS, laneMap, 0);
-        int at = column + span;
+        int at = column;
         do {
-            at -= 4 * WIDTH;
-            for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
-                map.selectFrom(ShortVector.fromArray(SHORTS, cells, at + j)).intoArray(cells, at + j);
-            }
-        } while (at != column);
+            map.selectFrom(ShortVector.fromArray(SHORTS, cells, at + 3 * WIDTH)).intoArray(cells, at + 3 * WIDTH);
+            map.selectFrom(ShortVector.fromArray(SHORTS, cells, at)).intoArray(cells, at);
+            map.selectFrom(ShortVector.fromArray(SHORTS, cells, at + WIDTH)).intoArray(cells, at + WIDTH);
+            map.selectFrom(ShortVector.fromArray(SHORTS, cells, at + 2 * WIDTH)).intoArray(cells, at + 2 * WIDTH);
+            at += 4 * WIDTH;
+        } while (at != column + span);
     }
 
     private static void listLanes(long[] marks, int eights, short[] laneMap, int start) {
@@ -90,10 +91,10 @@ final class CompactKernel extends Kernel {
         ShortVector map = ShortVector.fromArray(SHORTS, laneMap, lane);
         int i = 0;
         do {
-            for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
-                map.selectFrom(ShortVector.fromArray(SHORTS, cells, from + i + j)).intoArray(cells, to + i + j);
-            }
-            i += 4 * WIDTH;
+            ShortVector second = ShortVector.fromArray(SHORTS, cells, from + i + WIDTH);
+            map.selectFrom(ShortVector.fromArray(SHORTS, cells, from + i)).intoArray(cells, to + i);
+            map.selectFrom(second).intoArray(cells, to + i + WIDTH);
+            i += 2 * WIDTH;
         } while (i != span);
     }
 
@@ -111,11 +112,12 @@ final class CompactKernel extends Kernel {
             int in = from + Columns.offset(source);
             int i = 0;
             do {
-                for (int j = 0; j < 4 * WIDTH; j += WIDTH) {
-                    ShortVector moved = map.selectFrom(ShortVector.fromArray(SHORTS, cells, in + i + j));
-                    ShortVector.fromArray(SHORTS, cells, to + i + j).blend(moved, drawn).intoArray(cells, to + i + j);
-                }
-                i += 4 * WIDTH;
+                ShortVector first = map.selectFrom(ShortVector.fromArray(SHORTS, cells, in + i));
+                ShortVector second = map.selectFrom(ShortVector.fromArray(SHORTS, cells, in + i + WIDTH));
+                ShortVector.fromArray(SHORTS, cells, to + i).blend(first, drawn).intoArray(cells, to + i);
+                ShortVector.fromArray(SHORTS, cells, to + i + WIDTH).blend(second, drawn)
+                        .intoArray(cells, to + i + WIDTH);
+                i += 2 * WIDTH;
             } while (i != span);
         }
     }

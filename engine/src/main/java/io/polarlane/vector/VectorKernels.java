@@ -13,8 +13,8 @@ public final class VectorKernels {
         return Shapes.BITS;
     }
 
-    public static Kernels create(MotherCode code, Buffers buffers) {
+    public static Kernels create(MotherCode code, Buffers buffers, short[] channel) {
         return new Kernels(
-                new VectorRounder(buffers.llrs), VectorRows.INSTANCE, new VectorLanes(new Workspace(code, buffers)));
+                new VectorRounder(channel), VectorRows.INSTANCE, new VectorLanes(new Workspace(code, buffers)));
     }
 }

@@ -73,18 +73,19 @@ final class VectorLanes implements Lanes {
     }
 
     @Override
-    public void load(int from) {
+    public void load() {
         if (buffers.paths <= Transposer.FEW) {
-            Kernel.call(loadFew, from);
+            Kernel.call(loadFew, 0);
         } else {
-            Kernel.call(startLoad, from);
-            Kernel.call(finishLoad, from);
+            Kernel.call(startLoad, 0);
+            Kernel.call(finishLoad, 0);
         }
     }
 
     @Override
-    public void store(int slot) {
-        Kernel.call(store, slot);
+    public void store(long[] results) {
+        work.results = results;
+        Kernel.call(store, 0);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.polarlane.vector;
 
+import static io.polarlane.kernel.Buffers.START;
 import static io.polarlane.kernel.Rows.MAX;
 import static io.polarlane.vector.Shapes.FLOATS;
 import static io.polarlane.vector.Shapes.HALF;
@@ -23,22 +24,22 @@ final class VectorRounder extends Kernel implements Rounder {
     private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
     private final short[] steps;
+    /** Through a field, so that C2 does not know the class and inline the call. */
+    private final Kernel self = this;
     private float[] channel = {};
     private int offset;
     private float scale;
-    private int to;
 
     VectorRounder(short[] steps) {
         this.steps = steps;
     }
 
     @Override
-    public int round(float[] frame, int frameOffset, int count, float stepsPerNat, int start) {
+    public int round(float[] frame, int frameOffset, int count, float stepsPerNat) {
         channel = frame;
         offset = frameOffset;
         scale = stepsPerNat;
-        to = start;
-        return call(this, count);
+        return call(self, count);
     }
 
     @Override
@@ -50,7 +51,7 @@ final class VectorRounder extends Kernel implements Rounder {
             largest = largest.max(rounded.and(Integer.MAX_VALUE));
             // Positive floats order as ints do, and negative ones are negative ints, so this clips every value.
             IntVector clipped = rounded.min(ROUNDER_BITS + MAX).max(ROUNDER_BITS - MAX);
-            ((ShortVector) clipped.convertShape(I2S, HALF, 0)).intoArray(steps, to + i);
+            ((ShortVector) clipped.convertShape(I2S, HALF, 0)).intoArray(steps, START + i);
         }
         if (largest.compare(GT, INFINITY_BITS).anyTrue()) {
             return -1;
@@ -58,7 +59,7 @@ final class VectorRounder extends Kernel implements Rounder {
         int wellScaled = 0;
         for (int i = 0; i < count; i += WIDTH) {
             // The offset wraps magnitudes below the range round to the top, so one signed compare tests both ends.
-            wellScaled += ShortVector.fromArray(SHORTS, steps, to + i).abs()
+            wellScaled += ShortVector.fromArray(SHORTS, steps, START + i).abs()
                     .add((short) (Short.MIN_VALUE - WELL_SCALED_FROM))
                     .lt((short) (Short.MIN_VALUE + WELL_SCALED_BELOW - WELL_SCALED_FROM)).trueCount();
         }

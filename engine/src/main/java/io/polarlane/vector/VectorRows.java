@@ -1,5 +1,6 @@
 package io.polarlane.vector;
 
+import static io.polarlane.kernel.Buffers.START;
 import static io.polarlane.vector.Shapes.SHORTS;
 import static io.polarlane.vector.Shapes.SHORT_ROW;
 import static io.polarlane.vector.Shapes.WIDTH;
@@ -22,27 +23,27 @@ enum VectorRows implements Rows {
     INSTANCE;
 
     @Override
-    public void f(short[] llrs, int from, int to, int half) {
+    public void f(short[] llrs, int from, short[] child, int to, int half) {
         if (half < WIDTH) {
             ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from);
             ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + half);
-            a.min(b).max(a.max(b).neg()).intoArray(llrs, to);
+            a.min(b).max(a.max(b).neg()).intoArray(child, to);
             return;
         }
         for (int j = 0; j < half; j += WIDTH) {
             ShortVector a = ShortVector.fromArray(SHORTS, llrs, from + j);
             ShortVector b = ShortVector.fromArray(SHORTS, llrs, from + half + j);
-            a.min(b).max(a.max(b).neg()).intoArray(llrs, to + j);
+            a.min(b).max(a.max(b).neg()).intoArray(child, to + j);
         }
     }
 
     @Override
-    public void g(short[] llrs, int from, int to, int half, long sums) {
+    public void g(short[] llrs, int from, short[] child, int to, int half, long sums) {
         if (half < WIDTH) {
             ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from);
             ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + half);
             b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), VectorMask.fromLong(SHORT_ROW, sums)).max((short) -MAX)
-                    .intoArray(llrs, to);
+                    .intoArray(child, to);
             return;
         }
         for (int j = 0; j < Math.min(half, 64); j += WIDTH) {
@@ -55,7 +56,7 @@ enum VectorRows implements Rows {
                 ShortVector laneBits = ShortVector.fromArray(SHORTS, Columns.LANE_BITS, j & 15);
                 ones = laneBits.and((short) (sums >>> (j & ~15))).compare(EQ, laneBits);
             }
-            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), ones).max((short) -MAX).intoArray(llrs, to + j);
+            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), ones).max((short) -MAX).intoArray(child, to + j);
         }
     }
 
@@ -94,33 +95,33 @@ enum VectorRows implements Rows {
     }
 
     @Override
-    public int decodeAlone(short[] llrs, int from, int data, int cut, Octet octet) {
+    public int decodeAlone(short[] llrs, int data, int cut, Octet octet) {
         int left = 0;
         if ((data & 0xFF) != 0 || !octet.plain) {
-            ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, from);
-            ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, from + Octet.SIZE);
+            ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, START);
+            ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, START + Octet.SIZE);
             a.min(b).max(a.max(b).neg()).intoArray(octet.llrs, 0);
             left = octet.decode(data & 0xFF, cut);
             if (left < 0) {
                 return -1;
             }
         }
-        int right = decodeRightHalf(llrs, from, left, data >>> 8, cut, octet);
+        int right = decodeRightHalf(llrs, left, data >>> 8, cut, octet);
         return right < 0 ? -1 : (left ^ right) | (right << 8);
     }
 
     /** A rate-1 or parity half with no close call never leaves the vector. */
-    private static int decodeRightHalf(short[] llrs, int from, int left, int data, int cut, Octet octet) {
-        ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, from);
-        ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, from + Octet.SIZE);
+    private static int decodeRightHalf(short[] llrs, int left, int data, int cut, Octet octet) {
+        ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, START);
+        ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, START + Octet.SIZE);
         ShortVector laneBits = ShortVector.fromArray(SPECIES_128, Columns.LANE_BITS, 0);
-        ShortVector child = b.lanewise(SADD, a)
+        ShortVector right = b.lanewise(SADD, a)
                 .blend(b.lanewise(SSUB, a), laneBits.and((short) left).compare(EQ, laneBits)).max((short) -MAX);
-        child.intoArray(octet.llrs, 0);
-        int hard = (int) child.lt((short) 0).toLong();
+        right.intoArray(octet.llrs, 0);
+        int hard = (int) right.lt((short) 0).toLong();
         int parity = ~data & 1;
         // A zero is left to the scalar code, which settles such ties for both sides.
-        long close = child.abs().compare(LE, (short) Math.max(cut >> parity, 0)).toLong();
+        long close = right.abs().compare(LE, (short) Math.max(cut >> parity, 0)).toLong();
         boolean decided = data >= Octet.PARITY && octet.plain && (close | (Integer.bitCount(hard) & parity)) == 0;
         return decided ? hard : octet.decode(data, cut);
     }

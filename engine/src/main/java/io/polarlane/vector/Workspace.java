@@ -20,11 +20,13 @@ final class Workspace {
     /** The sum of the two sets' starts. */
     final int bothSets;
     /** Where the live set starts. */
-    int start = Buffers.TO_CACHE_LINE;
+    int start = Buffers.START;
+    /** Where the block ends up. */
+    long[] results = {};
 
     Workspace(MotherCode code, Buffers buffers) {
         this.buffers = buffers;
-        llrs = buffers.llrs;
+        llrs = buffers.blockLlrs;
         survivors = buffers.survivors;
         withTies = new Branches(buffers.listSize);
         response = Kernels.registerResponse(code);
