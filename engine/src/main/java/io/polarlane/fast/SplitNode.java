@@ -56,14 +56,15 @@ final class SplitNode extends Kernel {
             paths = call(left, incoming);
             walk.fgOps += (long) HALF * (incoming + paths);
         }
-        if (paths == 1) {
-            g(llrs, childLlrs, leftResults, 0);
+        // Reading a lane map that can only hold 0 would still make the next step wait for it.
+        if ((incoming | paths) == 1) {
+            g(llrs, childLlrs, leftResults, 0, 0);
         } else {
             gAll(llrs, childLlrs, leftResults, paths);
         }
         int survivors = call(right, paths);
-        if (survivors == 1) {
-            Results.combine(results, leftResults, rightResults, HALF, 0, Results.parent(rightResults, HALF, 0));
+        if ((paths | survivors) == 1) {
+            Results.combine(results, leftResults, rightResults, HALF, 0, 0);
         } else {
             combine(results, leftResults, rightResults, survivors);
         }
@@ -78,12 +79,12 @@ final class SplitNode extends Kernel {
 
     private static void gAll(short[] from, short[] to, long[] sums, int paths) {
         for (int path = 0; path < paths; path++) {
-            g(from, to, sums, path);
+            g(from, to, sums, path, Results.parent(sums, HALF, path));
         }
     }
 
-    private static void g(short[] from, short[] to, long[] sums, int path) {
-        int in = START + 2 * HALF * Results.parent(sums, HALF, path);
+    private static void g(short[] from, short[] to, long[] sums, int path, int parent) {
+        int in = START + 2 * HALF * parent;
         for (int word = 0; word < WORDS; word++) {
             ROWS.g(from, in + 64 * word, to, START + HALF * path + 64 * word, HALF,
                     Results.sums(sums, HALF, path, word));

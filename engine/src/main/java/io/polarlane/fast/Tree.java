@@ -26,6 +26,7 @@ final class Tree {
     private static final Template<NodeShape> SPLIT = new Template<>(MethodHandles.lookup(), SplitNode.class);
     private static final Template<NodeShape> FROZEN = new Template<>(MethodHandles.lookup(), FrozenNode.class);
     private static final Template<NodeShape> HARD = new Template<>(MethodHandles.lookup(), HardNode.class);
+    private static final Template<NodeShape> CLEAN = new Template<>(MethodHandles.lookup(), CleanNode.class);
     private static final Template<NodeShape> BLOCK = new Template<>(MethodHandles.lookup(), BlockNode.class);
 
     final int size;
@@ -76,8 +77,25 @@ final class Tree {
             return FROZEN.bind(shape(nodeSize, false), walk, place);
         }
         Kernel walked = nodeSize == Lanes.BLOCK ? block(position, place) : split(nodeSize, position, place);
-        return kind == Kind.FREE || kind == Kind.PARITY
-                ? HARD.bind(shape(nodeSize, kind == Kind.PARITY), walk, place, position > lastPenalty, walked)
+        if (kind == Kind.FREE || kind == Kind.PARITY) {
+            return HARD.bind(shape(nodeSize, kind == Kind.PARITY), walk, place, position > lastPenalty, walked);
+        }
+        return nodeSize <= CleanNode.MAX_SIZE && code.taps() == 0 ? clean(nodeSize, position, place, walked) : walked;
+    }
+
+    /** A code has words of small weight only where its LLRs are strong, so that is where looking pays. */
+    private Kernel clean(int nodeSize, int position, Place place, Kernel walked) {
+        long frozen = 0;
+        int logDistance = Integer.SIZE;
+        for (int i = 0; i < nodeSize; i++) {
+            if (dataBefore[position + i + 1] > dataBefore[position + i]) {
+                logDistance = Math.min(logDistance, Integer.bitCount(i));
+            } else {
+                frozen |= 1L << i;
+            }
+        }
+        return logDistance <= CleanNode.MAX_LOG_DISTANCE
+                ? CLEAN.bind(shape(nodeSize, false), walk, place, frozen, logDistance, walked)
                 : walked;
     }
 

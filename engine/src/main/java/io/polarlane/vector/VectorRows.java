@@ -114,15 +114,26 @@ enum VectorRows implements Rows {
     private static int decodeRightHalf(short[] llrs, int left, int data, int cut, Octet octet) {
         ShortVector a = ShortVector.fromArray(SPECIES_128, llrs, START);
         ShortVector b = ShortVector.fromArray(SPECIES_128, llrs, START + Octet.SIZE);
-        ShortVector laneBits = ShortVector.fromArray(SPECIES_128, Columns.LANE_BITS, 0);
-        ShortVector right = b.lanewise(SADD, a)
-                .blend(b.lanewise(SSUB, a), laneBits.and((short) left).compare(EQ, laneBits)).max((short) -MAX);
-        right.intoArray(octet.llrs, 0);
-        int hard = (int) right.lt((short) 0).toLong();
-        int parity = ~data & 1;
-        // A zero is left to the scalar code, which settles such ties for both sides.
-        long close = right.abs().compare(LE, (short) Math.max(cut >> parity, 0)).toLong();
-        boolean decided = data >= Octet.PARITY && octet.plain && (close | (Integer.bitCount(hard) & parity)) == 0;
-        return decided ? hard : octet.decode(data, cut);
+        ShortVector sum = b.lanewise(SADD, a).max((short) -MAX);
+        ShortVector difference = b.lanewise(SSUB, a).max((short) -MAX);
+        // Both outcomes are ready before the left half is decided, so the choice costs two cycles.
+        if (data >= Octet.PARITY && octet.plain) {
+            int parity = ~data & 1;
+            // A zero is left to the scalar code, which settles such ties for both sides.
+            short limit = (short) Math.max(cut >> parity, 0);
+            int hard = (int) ((sum.lt((short) 0).toLong() & ~left) | (difference.lt((short) 0).toLong() & left));
+            long close = (sum.abs().compare(LE, limit).toLong() & ~left)
+                    | (difference.abs().compare(LE, limit).toLong() & left);
+            if ((close | (Integer.bitCount(hard) & parity)) == 0) {
+                return hard;
+            }
+        }
+        if (WIDTH == 32) {
+            sum.blend(difference, VectorMask.fromLong(SPECIES_128, left)).intoArray(octet.llrs, 0);
+        } else {
+            ShortVector laneBits = ShortVector.fromArray(SPECIES_128, Columns.LANE_BITS, 0);
+            sum.blend(difference, laneBits.and((short) left).compare(EQ, laneBits)).intoArray(octet.llrs, 0);
+        }
+        return octet.decode(data, cut);
     }
 }

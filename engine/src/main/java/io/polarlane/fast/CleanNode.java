@@ -1,0 +1,52 @@
+package io.polarlane.fast;
+
+import static io.polarlane.kernel.Buffers.START;
+
+import io.polarlane.core.Bits;
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+
+/**
+ * A node of up to 64 leaves whose LLRs are often free of errors. If a lone path's hard decisions are a word of the
+ * node, walking it would give that word, so it is walked only otherwise.
+ */
+final class CleanNode extends Kernel {
+    static final int MAX_SIZE = 64;
+    static final int MAX_LOG_DISTANCE = 2;
+
+    private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
+    private static final Rows ROWS = SHAPE.rows();
+    private static final int SIZE = SHAPE.size();
+
+    private final Walk walk;
+    private final short[] llrs;
+    private final long[] results;
+    private final long frozen;
+    private final int logDistance;
+    private final Kernel walked;
+
+    /** Two words of the node differ in at least 2^{@code logDistance} bits. */
+    CleanNode(Walk walk, Place place, long frozen, int logDistance, Kernel walked) {
+        this.walk = walk;
+        this.frozen = frozen;
+        this.logDistance = logDistance;
+        this.walked = walked;
+        llrs = place.llrs;
+        results = place.results;
+    }
+
+    @Override
+    protected int run(int paths) {
+        if (paths == 1) {
+            long signs = ROWS.signs(llrs, START, SIZE);
+            if ((walk.cut < 0 || ROWS.allAbove(llrs, START, SIZE, walk.cut >> logDistance))
+                    && (Bits.transform(signs) & frozen) == 0) {
+                Results.keep(results, SIZE, 0, 0, signs);
+                return 1;
+            }
+        }
+        return call(walked, paths);
+    }
+}
