@@ -238,7 +238,8 @@ public final class Code {
             validate(checkBits);
             boolean shorten = shortened != null ? shortened : pac || !NrPolar.prefersPuncturing(k + checkBits, n);
             RateMatching matching = RateMatching.of(n, shorten, bitReversed);
-            boolean[] data = profile.choose(new RateProfile.Request(matching, k + checkBits, (double) k / n));
+            boolean[] data = profile.choose(
+                    new RateProfile.Request(matching, k + checkBits, (double) k / n, pac ? polynomial : 1));
             MotherCode mother =
                     pac ? MotherCode.shortenedPac(data, polynomial, shorten ? n : data.length) : MotherCode.polar(data);
             String name = (pac ? "PAC(" : "Polar(") + n + "," + k + ")" + (crc == null ? "" : " + CRC-" + checkBits)

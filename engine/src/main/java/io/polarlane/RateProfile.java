@@ -15,10 +15,6 @@ public final class RateProfile {
      * A polar code's polynomial is 1.
      */
     record Request(RateMatching matching, int dataBits, double rate, int polynomial) {
-        Request(RateMatching matching, int dataBits, double rate) {
-            this(matching, dataBits, rate, 1);
-        }
-
         int length() {
             return matching.motherLength();
         }

@@ -47,7 +47,9 @@ public record Benchmark(Duration time, Duration maxWarmUp, int threads, double r
     public Result run(Experiment experiment, DoubleConsumer progress) {
         FramePool pool = new FramePool(experiment, frames.orElse(FramePool.defaultSize(experiment.code())));
         try (Race race = new Race(experiment, threads)) {
-            WarmUp.run(race, pool, maxWarmUp, done -> progress.accept(0.25 * done));
+            // At high SNR a long list is rare, and its kernels would take minutes of such frames to get compiled.
+            WarmUp.run(race, pool.weakened(), maxWarmUp.dividedBy(2), done -> progress.accept(0.1 * done));
+            WarmUp.run(race, pool, maxWarmUp.dividedBy(2), done -> progress.accept(0.1 + 0.15 * done));
             StopRule stop = new StopRule(
                     Long.MAX_VALUE, pool.size(), frames.isPresent() ? StopRule.FOREVER : MAX_COUNTING);
             List<Tally> tallies = new Simulator(BatchRunner.threads(threads)).run(experiment, stop,

@@ -7,6 +7,7 @@ public final class FramePool {
     /** 32 MB of LLRs: far more than a branch predictor can learn. */
     private static final int DEFAULT_LLRS = 1 << 23;
     private static final int MAX_DEFAULT_FRAMES = 1 << 15;
+    private static final int WEAK_FRAMES = 64;
     private static final int ARRAY_OVERHEAD_BYTES = 24;
 
     private final float[][] llrs;
@@ -28,6 +29,22 @@ public final class FramePool {
         for (int i = 0; i < frames; i++) {
             source.frame(i, payload, llrs[i]);
         }
+    }
+
+    private FramePool(float[][] llrs) {
+        this.llrs = llrs;
+    }
+
+    /** A few of the frames with their LLRs scaled down by various factors, so that pruned lists grow to every size. */
+    FramePool weakened() {
+        float[][] weak = new float[Math.min(llrs.length, WEAK_FRAMES)][];
+        for (int i = 0; i < weak.length; i++) {
+            weak[i] = llrs[i].clone();
+            for (int j = 0; j < weak[i].length; j++) {
+                weak[i][j] /= 1 + (i % 8) / 2f;
+            }
+        }
+        return new FramePool(weak);
     }
 
     /** The usual number of frames for this code. */

@@ -28,20 +28,6 @@ public final class Reliability {
         return scores;
     }
 
-    /** The log-odds that a bit channel of an erasure channel is not erased. Odds keep their precision at both ends. */
-    public static double[] erasure(int length, double probability) {
-        double[] scores = new double[length];
-        scores[0] = StrictMath.log((1 - probability) / probability);
-        for (int known = 1; known < length; known *= 2) {
-            for (int i = known - 1; i >= 0; i--) {
-                double parent = scores[i];
-                scores[2 * i] = -eitherOfTwo(-parent);
-                scores[2 * i + 1] = eitherOfTwo(parent);
-            }
-        }
-        return scores;
-    }
-
     /** The rank of each index in the sequence of TS 38.212, for a length of at most 1024. */
     public static double[] nr(int length) {
         double[] scores = new double[length];
@@ -72,10 +58,5 @@ public final class Reliability {
             }
         }
         return chosen;
-    }
-
-    /** From the log-odds of an event, those of its happening in at least one of two tries: odds o become o(o + 2). */
-    private static double eitherOfTwo(double logOdds) {
-        return logOdds + (logOdds > 40 ? logOdds : StrictMath.log(StrictMath.exp(logOdds) + 2));
     }
 }

@@ -13,7 +13,7 @@ public interface Rows {
     /** Min-sum of the two halves of a row. */
     void f(short[] llrs, int from, short[] child, int to, int half);
 
-    /** For up to 64 positions, the second half of a row minus its first where a bit of {@code sums} is set, else plus. */
+    /** For up to 64 positions, the second half of a row plus its first, or minus where {@code sums} has a 1. */
     void g(short[] llrs, int from, short[] child, int to, int half, long sums);
 
     /** The summed magnitude of a row's negative LLRs. */

@@ -23,8 +23,9 @@ import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * {@link io.polarlane.kernel.Lanes#compact}: moves the marked branches onto the lowest lanes. The shape is the number of
- * groups of eight lanes before the fork, or 0 for any. It takes the number of rows, and returns that of the survivors.
+ * {@link io.polarlane.kernel.Lanes#compact}: moves the marked branches onto the lowest lanes. The shape is the
+ * number of groups of eight lanes before the fork, or 0 for any. It takes the number of rows, and returns that of the
+ * survivors.
  */
 final class CompactKernel extends Kernel {
     private static final int EIGHTS = Template.shape(MethodHandles.lookup(), Integer.class);

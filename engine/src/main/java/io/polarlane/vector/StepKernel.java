@@ -8,16 +8,13 @@ import io.polarlane.kernel.Step;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 
-/**
- * Goes to a node and takes its likeliest word. The shape holds a {@link Step}'s turn, top, size and kind in a byte
- * each, and the operand is the cut.
- */
+/** Goes to a node and takes its likeliest word. The operand is the cut. */
 final class StepKernel extends Kernel {
-    private static final int SHAPE = Template.shape(MethodHandles.lookup(), Integer.class);
-    private static final boolean TURNS_RIGHT = (SHAPE & 1) != 0;
-    private static final int TOP = (SHAPE >>> 8) & 0xFF;
-    private static final int SIZE = (SHAPE >>> 16) & 0xFF;
-    private static final Kind KIND = Kind.values()[SHAPE >>> 24];
+    private static final StepShape SHAPE = Template.shape(MethodHandles.lookup(), StepShape.class);
+    private static final boolean TURNS_RIGHT = SHAPE.turnsRight();
+    private static final int TOP = SHAPE.top();
+    private static final int SIZE = SHAPE.size();
+    private static final Kind KIND = SHAPE.kind();
 
     private final Workspace work;
     private final int row;

@@ -14,12 +14,15 @@ import org.jspecify.annotations.Nullable;
 /** The lane kernels on vectors: binds the copy of a {@link Kernel} that fits each job. */
 final class VectorLanes implements Lanes {
     private static final Template<Integer> BLOCK_ENDS = new Template<>(MethodHandles.lookup(), BlockKernel.class);
-    private static final Template<Integer> STEP = new Template<>(MethodHandles.lookup(), StepKernel.class);
+    private static final Template<StepShape> STEP = new Template<>(MethodHandles.lookup(), StepKernel.class);
     private static final Template<Integer> FLIPS = new Template<>(MethodHandles.lookup(), FlipKernel.class);
     private static final Template<Integer> SHIFTS = new Template<>(MethodHandles.lookup(), RegisterKernel.class);
     private static final Template<Integer> CHOOSE = new Template<>(MethodHandles.lookup(), ChooseKernel.class);
     private static final Template<Integer> COMPACT = new Template<>(MethodHandles.lookup(), CompactKernel.class);
-    /** A fork's kernels are unrolled for up to this many columns, or groups of eight lanes. */
+    /**
+     * A fork's kernels are unrolled for up to this many columns, or groups of eight lanes.
+     * Copies are few, since a rare one is slow to get compiled.
+     */
     private static final int UNROLLED = 4;
 
     private final Workspace work;
@@ -43,8 +46,9 @@ final class VectorLanes implements Lanes {
         compactors = new Kernel[choosers.length];
         for (int eights = 1; eights <= choosers.length; eights++) {
             int columns = Columns.count(8 * eights);
-            choosers[eights - 1] = CHOOSE.bind(columns <= UNROLLED ? columns : 0, work);
-            compactors[eights - 1] = COMPACT.bind(eights <= UNROLLED ? eights : 0, work);
+            choosers[eights - 1] = CHOOSE.bind(columns <= UNROLLED && columns != 3 ? columns : 0, work);
+            int listed = eights == 1 ? 1 : columns * WIDTH / 8;
+            compactors[eights - 1] = COMPACT.bind(listed <= UNROLLED ? listed : 0, work);
         }
     }
 
@@ -117,8 +121,7 @@ final class VectorLanes implements Lanes {
     }
 
     private Kernel step(Step step) {
-        return STEP.bind((step.turnsRight() ? 1 : 0) | (step.top() << 8) | (step.size() << 16)
-                | (step.kind().ordinal() << 24), work, step);
+        return STEP.bind(new StepShape(step.turnsRight(), step.top(), step.size(), step.kind()), work, step);
     }
 
     private static final class Sequence extends Kernel {
