@@ -33,7 +33,7 @@ import picocli.CommandLine.Spec;
 final class DecodeCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
     /** Below this many LLRs times L, a run ends before the JVM has compiled the vector kernels. */
-    private static final long SMALL_WORK = 1 << 23;
+    private static final long SMALL_WORK = 1L << 27;
 
     @Spec
     private CommandSpec spec;
