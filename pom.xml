@@ -24,9 +24,7 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of conformance data. Tests that need it are skipped while this is empty. -->
-    <polarlane.vectors/>
-    <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector --sun-misc-unsafe-memory-access=allow -Xmx2g</test.jvm>
     <jmh.version>1.37</jmh.version>
     <javac.internals>jdk.compiler/com.sun.tools.javac</javac.internals>
   </properties>
@@ -117,9 +115,6 @@
           <configuration>
             <argLine>${test.jvm}</argLine>
             <useModulePath>false</useModulePath>
-            <systemPropertyVariables>
-              <polarlane.vectors>${polarlane.vectors}</polarlane.vectors>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /**
  * An immutable set of bit positions that gathers and scatters packed bits.
  *
- * <p>{@link Long#compress} would do, but it is an instruction only on x86 and SVE2. Here each word's bits move in six
- * shifts whose masks are worked out once, which is about as quick everywhere.
+ * <p>{@link Long#compress} is an instruction only on x86 and SVE2, and slow elsewhere. So off x86, and to scatter, each
+ * word's bits move in six shifts whose masks are worked out once.
  */
 public final class Positions {
     private static final int STEPS = 6;
@@ -54,6 +54,10 @@ public final class Positions {
 
     /** Packs the bits of {@code from} that stand at these positions into the start of {@code to}. */
     public void gather(long[] from, long[] to) {
+        gather(from, to, HAS_PEXT);
+    }
+
+    void gather(long[] from, long[] to, boolean byInstruction) {
         long pending = 0;
         int filled = 0;
         for (int word = 0; word < mask.length; word++) {
@@ -62,7 +66,7 @@ public final class Positions {
                 continue;
             }
             long x = from[word] & members;
-            if (HAS_PEXT) {
+            if (byInstruction) {
                 x = Long.compress(x, members);
             } else if (members != -1) {
                 for (int step = 0; step < STEPS; step++) {

@@ -24,6 +24,7 @@ public final class Octet {
     public final boolean plain;
 
     private final MotherCode code;
+    private boolean mayFork;
     private int closestCall;
     private int register;
     /** The forced leaves that are still to come, from bit 0. */
@@ -47,6 +48,7 @@ public final class Octet {
     /** Returns the partial sums, or −1 if some data leaf's magnitude is at most {@code cut}. */
     public int decode(int data, int cut) {
         closestCall = Integer.MAX_VALUE;
+        mayFork = cut >= 0;
         short[] x = llrs;
         int sums;
         if (plain && data == REPETITION) {
@@ -93,6 +95,9 @@ public final class Octet {
     }
 
     private int parity(int a, int b, int c, int d) {
+        if (!mayFork && (a ^ b ^ c ^ d) >= 0) {
+            return (a >>> 31) | ((b >>> 31) << 1) | ((c >>> 31) << 2) | ((d >>> 31) << 3);
+        }
         int left = decide((Math.abs(c + a) + Math.abs(d + b) - Math.abs(c - a) - Math.abs(d - b)) >> 1);
         int right = decide(g(a, c, left)) | (decide(g(b, d, left)) << 1);
         return (right ^ (3 * left)) | (right << 2);

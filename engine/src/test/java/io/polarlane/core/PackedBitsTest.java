@@ -70,7 +70,7 @@ class PackedBitsTest {
         Positions positions = new Positions(members);
         long[] gathered = new long[Bits.words(length)];
         long[] scattered = pack(all, length);
-        positions.gather(pack(all, length), gathered);
+        positions.gather(pack(all, length), gathered, random.nextBoolean());
         positions.scatter(gathered, scattered);
         assertThat(positions.count()).isEqualTo(count);
         assertThat(gathered).isEqualTo(pack(chosen, length));
