@@ -42,11 +42,7 @@ final class SplitNode extends Kernel {
     protected int run(int incoming) {
         int paths = 1;
         if (LEFT_IS_FROZEN && incoming == 1) {
-            // A lone path has no use for a penalty.
-            for (int word = 0; word < WORDS; word++) {
-                Results.keep(leftResults, HALF, 0, word, 0);
-            }
-            walk.fgOps += HALF;
+            skipLeft();
         } else {
             if (incoming == 1) {
                 ROWS.f(llrs, START, childLlrs, START, HALF);
@@ -55,12 +51,12 @@ final class SplitNode extends Kernel {
             }
             paths = call(left, incoming);
             walk.fgOps += (long) HALF * (incoming + paths);
-        }
-        // Reading a lane map that can only hold 0 would still make the next step wait for it.
-        if ((incoming | paths) == 1) {
-            g(llrs, childLlrs, leftResults, 0, 0);
-        } else {
-            gAll(llrs, childLlrs, leftResults, paths);
+            // Reading a lane map that can only hold 0 would still make the next step wait for it.
+            if ((incoming | paths) == 1) {
+                g(llrs, childLlrs, leftResults, 0, 0);
+            } else {
+                gAll(llrs, childLlrs, leftResults, paths);
+            }
         }
         int survivors = call(right, paths);
         if ((paths | survivors) == 1) {
@@ -69,6 +65,15 @@ final class SplitNode extends Kernel {
             combine(results, leftResults, rightResults, survivors);
         }
         return survivors;
+    }
+
+    /** A lone path has no use for a frozen child's penalty, and knows its sums. */
+    private void skipLeft() {
+        for (int word = 0; word < WORDS; word++) {
+            ROWS.g(llrs, START + 64 * word, childLlrs, START + 64 * word, HALF, 0);
+            Results.keep(leftResults, HALF, 0, word, 0);
+        }
+        walk.fgOps += HALF;
     }
 
     private static void f(short[] from, short[] to, int paths) {

@@ -22,12 +22,17 @@ final class VectorRounder extends Kernel implements Rounder {
     private static final float ROUNDER = 0x1.8p23f;
     private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
     private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
+    private static final int FLOATS_PER_LINE = 16;
+    private static final int PREFETCHED = 2048;
 
     private final short[] steps;
     /** Through a field, so that C2 does not know the class and inline the call. */
     private final Kernel self = this;
     private float[] channel = {};
     private int offset;
+    /** Keeps the prefetching loads from being optimised away. */
+    @SuppressWarnings("UnusedVariable")
+    private int touched;
     private float scale;
 
     VectorRounder(short[] steps) {
@@ -44,6 +49,10 @@ final class VectorRounder extends Kernel implements Rounder {
 
     @Override
     protected int run(int count) {
+        // A frame is seldom in the nearest caches. One load from each of its lines gets them all on their way at once.
+        for (int i = 0; i < Math.min(count, PREFETCHED); i += FLOATS_PER_LINE) {
+            touched |= Float.floatToRawIntBits(channel[offset + i]);
+        }
         IntVector largest = IntVector.zero(INTS);
         for (int i = 0; i < count; i += FLOATS.length()) {
             IntVector rounded = FloatVector.fromArray(FLOATS, channel, offset + i).mul(scale).add(ROUNDER)
