@@ -50,9 +50,11 @@ final class VectorRounder extends Kernel implements Rounder {
     @Override
     protected int run(int count) {
         // A frame is seldom in the nearest caches. One load from each of its lines gets them all on their way at once.
+        int loaded = 0;
         for (int i = 0; i < Math.min(count, PREFETCHED); i += FLOATS_PER_LINE) {
-            touched |= Float.floatToRawIntBits(channel[offset + i]);
+            loaded |= Float.floatToRawIntBits(channel[offset + i]);
         }
+        touched = loaded;
         IntVector largest = IntVector.zero(INTS);
         for (int i = 0; i < count; i += FLOATS.length()) {
             IntVector rounded = FloatVector.fromArray(FLOATS, channel, offset + i).mul(scale).add(ROUNDER)

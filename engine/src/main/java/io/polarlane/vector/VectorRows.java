@@ -42,7 +42,8 @@ enum VectorRows implements Rows {
         if (half < WIDTH) {
             ShortVector a = ShortVector.fromArray(SHORT_ROW, llrs, from);
             ShortVector b = ShortVector.fromArray(SHORT_ROW, llrs, from + half);
-            b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), VectorMask.fromLong(SHORT_ROW, sums)).max((short) -MAX)
+            ShortVector difference = b.lanewise(SSUB, a).max((short) -MAX);
+            b.lanewise(SADD, a).max((short) -MAX).blend(difference, VectorMask.fromLong(SHORT_ROW, sums))
                     .intoArray(child, to);
             return;
         }
