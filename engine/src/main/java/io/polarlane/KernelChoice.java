@@ -1,8 +1,10 @@
 package io.polarlane;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.polarlane.kernel.Kernels;
 import io.polarlane.vector.VectorKernels;
 import java.lang.System.Logger.Level;
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
@@ -42,8 +44,21 @@ record KernelChoice(Kernels.Side kernels, int vectorBits, String reason) {
         if (bits < 128) {
             return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
         }
+        if (bits == 128 && lacksAvx()) {
+            return scalar("the JDK compiles saturating vector arithmetic on x86 only with AVX; check -XX:UseAVX");
+        }
         return new KernelChoice(VectorKernels::create, bits,
                 "the Vector API is loaded, and " + bits + " bits is the widest that this CPU and JVM offer");
+    }
+
+    /** Asks HotSpot, which takes a while, so only where the width leaves room for doubt. */
+    private static boolean lacksAvx() {
+        if (!System.getProperty("os.arch", "").matches("amd64|x86_64")
+                || ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+            return false;
+        }
+        HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return hotSpot != null && hotSpot.getVMOption("UseAVX").getValue().equals("0");
     }
 
     private static KernelChoice scalar(String reason) {

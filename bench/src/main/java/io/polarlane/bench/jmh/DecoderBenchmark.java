@@ -35,6 +35,10 @@ public class DecoderBenchmark {
     @Param({"sc", "scl:L=8", "pscl:L=8", "scl:L=32", "pscl:L=32/mt=-12nats", "pscl:L=32"})
     public String decoder;
 
+    /** The size of the pool; 0 for that of {@code polarlane bench}. */
+    @Param("0")
+    public int frames;
+
     private Decoder subject;
     private FramePool pool;
     private byte[] payload;
@@ -47,7 +51,7 @@ public class DecoderBenchmark {
     public void makeFrames() {
         Experiment experiment = Workloads.experiment(code, ebn0, DecoderOptions.parse(decoder.replace('/', ',')));
         subject = experiment.newDecoders().getFirst();
-        pool = new FramePool(experiment, FramePool.defaultSize(experiment.code()));
+        pool = new FramePool(experiment, frames > 0 ? frames : FramePool.defaultSize(experiment.code()));
         payload = new byte[experiment.code().payloadLength()];
     }
 
