@@ -30,6 +30,11 @@ final class OutputOptions {
 
     private int linesPrinted;
 
+    /** Lets the output file be replaced as with {@code --force}, because this run goes on from what it holds. */
+    void allowReplacing() {
+        force = true;
+    }
+
     /** Refuses an output file that could not be written. */
     void check() throws IOException {
         Path target = target();
@@ -81,11 +86,12 @@ final class OutputOptions {
         out.flush();
     }
 
-    private @Nullable Path target() {
+    /** The file of {@code -o}, or null for standard output. */
+    @Nullable Path target() {
         return file == null || file.toString().equals("-") ? null : file;
     }
 
-    private Format fileFormat(Path target) {
+    Format fileFormat(Path target) {
         if (format != null) {
             return format;
         }
