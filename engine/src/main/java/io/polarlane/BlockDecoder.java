@@ -1,5 +1,6 @@
 package io.polarlane;
 
+import io.polarlane.core.BitOps;
 import io.polarlane.core.Framing;
 import io.polarlane.core.TreeDecoder;
 import java.util.Arrays;
@@ -13,6 +14,7 @@ final class BlockDecoder {
     private final TreeDecoder[] stages;
     /** Null where the caller's LLRs are the mother code's, so that they are read in place. */
     private final float @Nullable [] motherLlrs;
+    private final BitOps bitOps;
     private final long[] codeword;
     private final long[] data;
     private int stagesRun;
@@ -23,6 +25,7 @@ final class BlockDecoder {
         this.framing = framing;
         this.block = block;
         this.stages = stages;
+        bitOps = stages[0].bitOps();
         motherLlrs = framing.matching().isIdentity() ? null : framing.matching().newMotherLlrs();
         codeword = framing.newBuffer();
         data = framing.newBuffer();
@@ -51,7 +54,7 @@ final class BlockDecoder {
             stagesRun++;
             passed = pick();
         }
-        framing.segmentation().unpack(data, block, payload, payloadOffset);
+        framing.segmentation().unpack(data, block, payload, payloadOffset, bitOps);
         return passed;
     }
 
@@ -68,7 +71,7 @@ final class BlockDecoder {
     /** Writes a path's part of the payload, and tells whether it passes the CRC. */
     boolean payload(int rank, byte[] payload) {
         boolean passed = extract(rank);
-        framing.segmentation().unpack(data, block, payload, 0);
+        framing.segmentation().unpack(data, block, payload, 0, bitOps);
         return passed;
     }
 
@@ -114,6 +117,6 @@ final class BlockDecoder {
 
     private boolean extract(int rank) {
         stages[stagesRun - 1].codeword(rank, codeword);
-        return framing.extract(codeword, block, data);
+        return framing.extract(codeword, block, data, bitOps);
     }
 }

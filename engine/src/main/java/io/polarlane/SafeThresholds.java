@@ -29,13 +29,13 @@ final class SafeThresholds {
         boolean lowRate = 4 * dataBits < length;
         // A plain polar code has many light codewords. They cause most of its errors at every SNR, and hide the rest.
         if (code.crc().isEmpty() && mother.taps() == 0 && heavier == 0) {
-            return Math.round(5 + levels + 1.5 * Math.max(0, levels - 10) + (lowRate ? 3 : 0));
+            return Math.round(6 + levels + 1.5 * Math.max(0, levels - 10) + (lowRate ? 3 : 0));
         }
         // Other codes fail ever more rarely while pruning's losses fall slowly, so the gap must suit a FER of 1e-5.
         double size = Math.max(6, Math.log(2.0 * dataBits) / Math.log(2));
         double gap = 19 + 1.5 * (size - 6) + 0.75 * (doublings - 5) + (lowRate ? 3 : 0.5);
         // Heavy rows in a long code lie on poor bit channels, where the right path can trail far behind.
-        return Math.round(gap + 2 * heavier * Math.max(0, levels - 8));
+        return Math.round(gap + 3 * heavier * Math.max(0, levels - 8));
     }
 
     /** The logarithm of the smallest weight among the generator rows at these positions. */

@@ -2,6 +2,7 @@ package io.polarlane;
 
 import io.polarlane.DecoderOptions.Algorithm;
 import io.polarlane.DecoderOptions.Arithmetic;
+import io.polarlane.core.BitOps;
 import io.polarlane.core.Framing;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.TreeDecoder;
@@ -90,7 +91,7 @@ final class TreeDecoders {
         BitChannels channels = channels(code, options);
         long[] data = framing.newBuffer();
         // The last block has no filler bit, so this checks the CRC alone, whichever block is being decoded.
-        Predicate<long[]> check = codeword -> framing.extract(codeword, framing.blocks() - 1, data);
+        Predicate<long[]> check = codeword -> framing.extract(codeword, framing.blocks() - 1, data, BitOps.SCALAR);
         Setup setup = new Setup(mother,
                 options.arithmetic() == Arithmetic.FAST ? LlrTree.fast(length) : LlrTree.exact(length),
                 channels.cutoffRates(), channels.typicalLlr(),

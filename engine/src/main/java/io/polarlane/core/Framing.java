@@ -44,11 +44,11 @@ public record Framing(Segmentation segmentation, OuterCode outer, MotherCode mot
     }
 
     /** Puts a codeword's payload at the start of {@code data}, and tells whether it is valid. Spoils the codeword. */
-    public boolean extract(long[] codeword, int block, long[] data) {
+    public boolean extract(long[] codeword, int block, long[] data, BitOps ops) {
         if (systematic) {
-            mother.data().gather(codeword, data);
+            ops.gather(mother.data(), codeword, data);
         } else {
-            mother.unencode(codeword, data);
+            mother.unencode(codeword, data, ops);
         }
         return outer.check(data) && segmentation.fillerHolds(data, block);
     }

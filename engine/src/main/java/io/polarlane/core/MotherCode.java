@@ -152,12 +152,12 @@ public final class MotherCode {
     }
 
     /** Recovers the data bits of a codeword, which it overwrites. */
-    public void unencode(long[] codeword, long[] dataBits) {
-        Bits.transform(codeword, length);
+    public void unencode(long[] codeword, long[] dataBits, BitOps ops) {
+        ops.transform(codeword, length);
         if (convolutional) {
             deconvolve(codeword);
         }
-        data.gather(codeword, dataBits);
+        ops.gather(data, codeword, dataBits);
     }
 
     private void convolve(long[] words) {

@@ -5,12 +5,11 @@ import java.util.Arrays;
 /**
  * An immutable set of bit positions that gathers and scatters packed bits.
  *
- * <p>{@link Long#compress} is an instruction only on x86 and SVE2, and slow elsewhere. So off x86, and to scatter, each
- * word's bits move in six shifts whose masks are worked out once.
+ * <p>{@link Long#compress} is quick only on some CPUs, so each word's bits can also move in six shifts whose masks are
+ * worked out once.
  */
 public final class Positions {
     private static final int STEPS = 6;
-    private static final boolean HAS_PEXT = System.getProperty("os.arch", "").matches("amd64|x86_64");
 
     private final long[] mask;
     /** For each word and step s, the bits that move down by 2^s, where they stand before that step. */
@@ -53,11 +52,7 @@ public final class Positions {
     }
 
     /** Packs the bits of {@code from} that stand at these positions into the start of {@code to}. */
-    public void gather(long[] from, long[] to) {
-        gather(from, to, HAS_PEXT);
-    }
-
-    void gather(long[] from, long[] to, boolean byInstruction) {
+    public void gather(long[] from, long[] to, boolean byInstruction) {
         long pending = 0;
         int filled = 0;
         for (int word = 0; word < mask.length; word++) {

@@ -22,14 +22,14 @@ public record Segmentation(int payloadLength, int blocks) {
     }
 
     /** Writes a block's share into the payload that starts at {@code offset}. Spoils {@code data}. */
-    public void unpack(long[] data, int block, byte[] payload, int offset) {
+    public void unpack(long[] data, int block, byte[] payload, int offset, BitOps ops) {
         if (hasFiller(block)) {
             for (int i = 0; i < data.length - 1; i++) {
                 data[i] = (data[i] >>> 1) | (data[i + 1] << 63);
             }
             data[data.length - 1] >>>= 1;
         }
-        Bits.unpack(data, end(block) - start(block), payload, offset + start(block));
+        ops.unpack(data, end(block) - start(block), payload, offset + start(block));
     }
 
     /** False if the block has a filler bit and it is not 0, so that no encoder can have sent it. */

@@ -27,6 +27,11 @@ public interface TreeDecoder {
         return 0;
     }
 
+    /** How to get from this decoder's codewords to payloads. */
+    default BitOps bitOps() {
+        return BitOps.SCALAR;
+    }
+
     /** The exception for an LLR that is not a number. */
     static IllegalArgumentException notANumber(int position) {
         return new IllegalArgumentException(

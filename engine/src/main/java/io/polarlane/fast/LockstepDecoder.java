@@ -1,5 +1,6 @@
 package io.polarlane.fast;
 
+import io.polarlane.core.BitOps;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.TreeDecoder;
 import io.polarlane.kernel.Buffers;
@@ -18,6 +19,7 @@ public final class LockstepDecoder implements TreeDecoder {
     private final Walk walk;
     private final Lanes lanes;
     private final Quantiser quantiser;
+    private final BitOps bitOps;
     private final Ranking ranking;
     private float stepsPerNat;
 
@@ -37,6 +39,7 @@ public final class LockstepDecoder implements TreeDecoder {
         walk = tree.walk;
         lanes = tree.kernels.lanes();
         quantiser = new Quantiser(tree.kernels.rounder(), length);
+        bitOps = tree.kernels.bitOps();
         ranking = new Ranking(listSize);
     }
 
@@ -67,6 +70,11 @@ public final class LockstepDecoder implements TreeDecoder {
             penalty += Math.max(one ? llr : -llr, 0);
         }
         return penalty / (double) stepsPerNat;
+    }
+
+    @Override
+    public BitOps bitOps() {
+        return bitOps;
     }
 
     @Override

@@ -1,17 +1,18 @@
 package io.polarlane.kernel;
 
+import io.polarlane.core.BitOps;
 import io.polarlane.core.MotherCode;
 
 /** One decoder's kernels. */
-public record Kernels(Rounder rounder, Rows rows, Lanes lanes) {
+public record Kernels(Rounder rounder, Rows rows, Lanes lanes, BitOps bitOps) {
     /** Makes the kernels of one side, scalar or vector. The rounder writes to {@code channel}. */
     public interface Side {
         Kernels create(MotherCode code, Buffers buffers, short[] channel);
     }
 
     public static Kernels scalar(MotherCode code, Buffers buffers, short[] channel) {
-        return new Kernels(
-                new ScalarRounder(channel), ScalarRows.INSTANCE, new ScalarLanes(buffers, registerResponse(code)));
+        return new Kernels(new ScalarRounder(channel), ScalarRows.INSTANCE,
+                new ScalarLanes(buffers, registerResponse(code)), BitOps.SCALAR);
     }
 
     /** Entry k is the code's shift register, k + 1 steps after it held 1. */

@@ -1,5 +1,6 @@
 package io.polarlane.vector;
 
+import io.polarlane.core.BitOps;
 import io.polarlane.core.MotherCode;
 import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.Kernels;
@@ -14,7 +15,7 @@ public final class VectorKernels {
     }
 
     public static Kernels create(MotherCode code, Buffers buffers, short[] channel) {
-        return new Kernels(
-                new VectorRounder(channel), VectorRows.INSTANCE, new VectorLanes(new Workspace(code, buffers)));
+        return new Kernels(new VectorRounder(channel), VectorRows.INSTANCE,
+                new VectorLanes(new Workspace(code, buffers)), Shapes.BITS == 512 ? new WideBitOps() : BitOps.SCALAR);
     }
 }

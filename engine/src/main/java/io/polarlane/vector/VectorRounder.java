@@ -24,11 +24,12 @@ final class VectorRounder extends Kernel implements Rounder {
     private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
     private static final int FLOATS_PER_LINE = 16;
     private static final int PREFETCHED = 2048;
+    private static final float[] NO_FRAME = {};
 
     private final short[] steps;
     /** Through a field, so that C2 does not know the class and inline the call. */
     private final Kernel self = this;
-    private float[] channel = {};
+    private float[] channel = NO_FRAME;
     private int offset;
     /** Keeps the prefetching loads from being optimised away. */
     @SuppressWarnings("UnusedVariable")
@@ -44,7 +45,9 @@ final class VectorRounder extends Kernel implements Rounder {
         channel = frame;
         offset = frameOffset;
         scale = stepsPerNat;
-        return call(self, count);
+        int wellScaled = call(self, count);
+        channel = NO_FRAME;
+        return wellScaled;
     }
 
     @Override
