@@ -2,12 +2,16 @@ package io.polarlane.cli;
 
 import io.polarlane.Code;
 import io.polarlane.Crc;
+import io.polarlane.RateProfile;
+import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name a code. */
-final class CodeOptions {
+final class CodeOptions implements Serializable {
+    private static final long serialVersionUID = 1;
+
     @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
             + " nr-uci (K = 12 to 1706), nr-dci (K = 12 to 140) or nr-bch (N = 864, K = 32).")
     private String family = "polar";
@@ -70,11 +74,16 @@ final class CodeOptions {
         };
     }
 
+    /** The same code from the data positions of an earlier design, so that no file is read and nothing is designed. */
+    Code withPositions(String profileHex) {
+        return family().startsWith("nr-") ? standard() : builder().profile(RateProfile.hex(profileHex)).build();
+    }
+
     private String family() {
         return family.toLowerCase(Locale.ROOT);
     }
 
-    private Code designed(@Nullable Double ebn0) {
+    private Code.Builder builder() {
         refuseRnti();
         int n = size(length);
         Code.Builder builder =
@@ -100,6 +109,11 @@ final class CodeOptions {
         if (bitReversed) {
             builder.bitReversed();
         }
+        return builder;
+    }
+
+    private Code designed(@Nullable Double ebn0) {
+        Code.Builder builder = builder();
         if (profile != null) {
             if (sweeps() && ebn0 == null) {
                 throw new IllegalArgumentException(
