@@ -48,19 +48,19 @@ public final class Decoder {
     private final Code code;
     private final Framing framing;
     private final DecoderOptions options;
-    private final BlockDecoder[] blocks;
+    private final CodeBlockDecoder[] blocks;
     private final float[] converted;
     private final byte[] unpacked;
     /** Like {@code blocks}, but they keep every path to the end. Made when a list is first asked for. */
-    private BlockDecoder @Nullable [] listBlocks;
+    private CodeBlockDecoder @Nullable [] listBlocks;
     /** Whichever of the two decoded the last frame. */
-    private BlockDecoder[] last;
+    private CodeBlockDecoder[] last;
 
     Decoder(Code code, DecoderOptions requested) {
         this.code = code;
         framing = code.framing();
         options = TreeDecoders.resolve(code, requested);
-        blocks = BlockDecoder.forEachBlock(code, options, code.crc().isPresent());
+        blocks = CodeBlockDecoder.forEachBlock(code, options, code.crc().isPresent());
         last = blocks;
         converted = new float[code.length()];
         unpacked = new byte[code.payloadLength()];
@@ -152,7 +152,7 @@ public final class Decoder {
     public List<Candidate> decodeList(float[] llrs) {
         Sizes.require("LLR array", llrs.length, "N", code.length());
         if (listBlocks == null) {
-            listBlocks = code.crc().isPresent() ? blocks : BlockDecoder.forEachBlock(code, options, true);
+            listBlocks = code.crc().isPresent() ? blocks : CodeBlockDecoder.forEachBlock(code, options, true);
         }
         last = listBlocks;
         decodeBlocks(llrs, 0, unpacked, 0);
@@ -166,7 +166,7 @@ public final class Decoder {
      */
     public double metric() {
         double metric = 0;
-        for (BlockDecoder block : last) {
+        for (CodeBlockDecoder block : last) {
             metric += block.metric(block.chosenRank());
         }
         return metric;
@@ -175,7 +175,7 @@ public final class Decoder {
     /** How often the last frame needed a selection of the best L branches. */
     public int sorts() {
         int sorts = 0;
-        for (BlockDecoder block : last) {
+        for (CodeBlockDecoder block : last) {
             sorts += block.sorts();
         }
         return sorts;
@@ -184,7 +184,7 @@ public final class Decoder {
     /** The last frame's f and g evaluations, counted one value at a time over the live paths. */
     public long fgOps() {
         long fgOps = 0;
-        for (BlockDecoder block : last) {
+        for (CodeBlockDecoder block : last) {
             fgOps += block.fgOps();
         }
         return fgOps;
@@ -193,7 +193,7 @@ public final class Decoder {
     /** Entries on a stack decoder's stack at the end of the last frame, the winner included; else 0. */
     public int stackSize() {
         int entries = 0;
-        for (BlockDecoder block : last) {
+        for (CodeBlockDecoder block : last) {
             entries += block.stackSize();
         }
         return entries;
@@ -207,7 +207,7 @@ public final class Decoder {
     private boolean decodeBlocks(float[] llrs, int offset, byte[] payload, int payloadOffset) {
         boolean passed = true;
         try {
-            for (BlockDecoder block : last) {
+            for (CodeBlockDecoder block : last) {
                 passed &= block.decode(llrs, offset, payload, payloadOffset);
             }
         } catch (IllegalArgumentException e) {

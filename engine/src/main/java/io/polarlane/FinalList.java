@@ -12,8 +12,8 @@ final class FinalList {
 
     private FinalList() {}
 
-    static List<Candidate> of(BlockDecoder[] blocks, int payloadLength) {
-        BlockDecoder first = blocks[0];
+    static List<Candidate> of(CodeBlockDecoder[] blocks, int payloadLength) {
+        CodeBlockDecoder first = blocks[0];
         if (blocks.length == 1) {
             return IntStream.range(0, first.paths()).mapToObj(rank -> {
                 byte[] payload = new byte[payloadLength];
@@ -21,7 +21,7 @@ final class FinalList {
                 return new Candidate(payload, first.metric(rank), passed);
             }).toList();
         }
-        BlockDecoder second = blocks[1];
+        CodeBlockDecoder second = blocks[1];
         return bestPairs(first, second).stream().map(pair -> {
             byte[] payload = new byte[payloadLength];
             boolean firstPassed = first.payload(pair.firstRank, payload);
@@ -31,7 +31,7 @@ final class FinalList {
     }
 
     /** As many pairs as the longer list has paths. The pair that the CRCs chose is always among them. */
-    private static List<Pair> bestPairs(BlockDecoder first, BlockDecoder second) {
+    private static List<Pair> bestPairs(CodeBlockDecoder first, CodeBlockDecoder second) {
         if (first.paths() == 0 || second.paths() == 0) {
             return List.of();
         }
@@ -52,7 +52,7 @@ final class FinalList {
         return best;
     }
 
-    private static Pair pair(BlockDecoder first, int firstRank, BlockDecoder second, int secondRank) {
+    private static Pair pair(CodeBlockDecoder first, int firstRank, CodeBlockDecoder second, int secondRank) {
         return new Pair(firstRank, secondRank, first.metric(firstRank) + second.metric(secondRank));
     }
 }

@@ -2,6 +2,7 @@ package io.polarlane;
 
 import io.polarlane.core.MotherCode;
 import io.polarlane.design.Reliability;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -9,6 +10,8 @@ import java.util.function.IntPredicate;
  * at most 2% more frame errors; docs/pruning.md has the measurements.
  */
 final class SafeThresholds {
+    private static final int MANY_LIGHT_ROWS = 4;
+
     private SafeThresholds() {}
 
     static DecoderOptions apply(Code code, DecoderOptions options) {
@@ -22,28 +25,45 @@ final class SafeThresholds {
         int length = mother.length();
         int levels = Math.max(6, Integer.numberOfTrailingZeros(length));
         int dataBits = mother.data().count();
-        boolean[] usual = Reliability.best(Reliability.polarizationWeight(length), dataBits);
-        int usualLightest = lightestRow(length, i -> usual[i]);
-        int heavier = Math.max(0, lightestRow(length, mother.data()::contains) - usualLightest);
-        double doublings = Math.log(listSize) / Math.log(2);
         boolean lowRate = 4 * dataBits < length;
-        // A plain polar code has many light codewords. They cause most of its errors at every SNR, and hide the rest.
-        if (code.crc().isEmpty() && mother.taps() == 0 && heavier == 0) {
-            return Math.round(6 + levels + 1.5 * Math.max(0, levels - 10) + (lowRate ? 3 : 0));
-        }
-        // Other codes fail ever more rarely while pruning's losses fall slowly, so the gap must suit a FER of 1e-5.
-        double size = Math.max(6, Math.log(2.0 * dataBits) / Math.log(2));
-        double gap = 19 + 1.5 * (size - 6) + 0.75 * (doublings - 5) + (lowRate ? 3 : 0.5);
+        boolean[] usual = Reliability.best(Reliability.polarizationWeight(length), dataBits);
+        int[] usualRows = rowsByWeight(length, i -> usual[i]);
+        int[] rows = rowsByWeight(length, mother.data()::contains);
+        int usualLightest = lightest(usualRows);
+
+        // A strong code's errors fall much faster than pruning's losses, so its gap must suit a FER of 1e-5.
+        double strong = 19 + 1.5 * log2(Math.max(dataBits, 32) / 32.0) + 0.75 * log2(listSize / 32.0)
+                + (lowRate ? 3 : 0.5);
         // Heavy rows in a long code lie on poor bit channels, where the right path can trail far behind.
-        return Math.round(gap + 3 * heavier * Math.max(0, levels - 8));
+        strong += 3 * Math.max(0, lightest(rows) - usualLightest) * Math.max(0, levels - 8);
+        if (code.crc().isPresent() || mother.taps() != 0) {
+            return Math.round(strong);
+        }
+        // Light rows give a plain polar code light codewords. They cause most errors at every SNR, and hide the rest.
+        double weak = 6 + levels + 1.5 * Math.max(0, levels - 10) + (lowRate ? 3 : 0);
+        int lightRows = Arrays.stream(rows, 0, usualLightest + 1).sum();
+        double weakness = Math.min(1, lightRows / Math.max(MANY_LIGHT_ROWS, 0.75 * usualRows[usualLightest]));
+        return Math.round(weak + (1 - weakness) * Math.max(0, strong - weak));
     }
 
-    /** The logarithm of the smallest weight among the generator rows at these positions. */
-    private static int lightestRow(int length, IntPredicate isData) {
-        int lightest = Integer.SIZE;
+    /** Entry w counts the generator rows of weight 2^w at these positions. */
+    private static int[] rowsByWeight(int length, IntPredicate isData) {
+        int[] rows = new int[Integer.SIZE];
         for (int i = 0; i < length; i++) {
-            lightest = isData.test(i) ? Math.min(lightest, Integer.bitCount(i)) : lightest;
+            rows[Integer.bitCount(i)] += isData.test(i) ? 1 : 0;
         }
-        return lightest;
+        return rows;
+    }
+
+    private static int lightest(int[] rows) {
+        int weight = 0;
+        while (rows[weight] == 0) {
+            weight++;
+        }
+        return weight;
+    }
+
+    private static double log2(double x) {
+        return StrictMath.log(x) / StrictMath.log(2);
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Decodes the frames of a file or a pipe. */
-@Command(name = "decode", description = "Decodes frames of LLRs into payload bits (default decoder: pscl:L=8).",
+@Command(name = "decode", description = "Decode frames of LLRs into payload bits (default decoder: pscl:L=8).",
         footer = {"", "Examples:",
             "  polarlane encode -N 1024 -K 512 --crc 11 --random 100 --ebn0 2.5 -o capture.f32",
             "  polarlane decode -N 1024 -K 512 --crc 11 capture.f32 -o bits.txt --status status.csv",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Encodes the payloads of a file or a pipe, or random ones. */
-@Command(name = "encode", description = "Encodes payload bits into codewords or, with --ebn0, into noisy LLRs.",
+@Command(name = "encode", description = "Encode payload bits into codewords or, with --ebn0, into noisy LLRs.",
         footer = {"", "Examples:",
             "  echo 1001 | polarlane encode --code pac -N 8 -K 4 --poly 321",
             "  polarlane encode -N 1024 -K 512 --random 100 --payloads sent.txt --ebn0 3 -o capture.f32",

@@ -18,9 +18,7 @@ import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 
-/**
- * Moves the paths from rows onto lanes at the start of a block, and back at its end. The shape is the job.
- */
+/** Moves the paths from rows onto lanes at the start of a block, and back at its end. The shape is the job. */
 final class BlockKernel extends Kernel {
     static final int LOAD_FEW = 0;
     static final int START_LOAD = 1;

@@ -36,9 +36,9 @@ final class FlipKernel extends Kernel {
         int column = work.start;
         do {
             if ((SHAPE & CLOSE_CALL) == 0) {
-                NodeKernels.offerNextFlip(cells, column, column + node, SPAN, spread, (short) cut);
+                NodeArithmetic.offerNextFlip(cells, column, column + node, SPAN, spread, (short) cut);
             } else {
-                long close = NodeKernels.closeCalls(cells, column + node, SPAN, parity, (short) cut);
+                long close = NodeArithmetic.closeCalls(cells, column + node, SPAN, parity, (short) cut);
                 if (close != 0 && Long.numberOfTrailingZeros(close) < live) {
                     return 1;
                 }

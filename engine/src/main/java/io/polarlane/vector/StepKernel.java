@@ -36,30 +36,30 @@ final class StepKernel extends Kernel {
         do {
             int from = column + row * WIDTH;
             if (TURNS_RIGHT) {
-                NodeKernels.g(cells, column, from, TOP * WIDTH, position - TOP);
+                NodeArithmetic.g(cells, column, from, TOP * WIDTH, position - TOP);
             }
             if (TOP > SIZE) {
-                NodeKernels.f(cells, from, TOP / 2 * WIDTH);
+                NodeArithmetic.f(cells, from, TOP / 2 * WIDTH);
             }
             if (TOP > 2 * SIZE) {
-                NodeKernels.f(cells, from + TOP * WIDTH, TOP / 4 * WIDTH);
+                NodeArithmetic.f(cells, from + TOP * WIDTH, TOP / 4 * WIDTH);
             }
             if (TOP > 4 * SIZE) {
-                NodeKernels.f(cells, from + 3 * TOP / 2 * WIDTH, TOP / 8 * WIDTH);
+                NodeArithmetic.f(cells, from + 3 * TOP / 2 * WIDTH, TOP / 8 * WIDTH);
             }
             if (TOP > 8 * SIZE) {
-                NodeKernels.f(cells, from + 7 * TOP / 4 * WIDTH, TOP / 16 * WIDTH);
+                NodeArithmetic.f(cells, from + 7 * TOP / 4 * WIDTH, TOP / 16 * WIDTH);
             }
             int node = from + 2 * (TOP - SIZE) * WIDTH;
             if (KIND == Kind.FROZEN) {
-                NodeKernels.frozen(cells, column, node, SIZE * WIDTH);
+                NodeArithmetic.frozen(cells, column, node, SIZE * WIDTH);
             } else if (KIND == Kind.REPETITION) {
-                NodeKernels.repetition(
+                NodeArithmetic.repetition(
                         cells, column, node, SIZE * WIDTH, (short) ((spread << SIZE) - spread), (short) cut);
             } else if (KIND == Kind.PARITY) {
-                NodeKernels.parity(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
+                NodeArithmetic.parity(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
             } else if (KIND == Kind.FREE) {
-                NodeKernels.free(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
+                NodeArithmetic.free(cells, column, node, SIZE * WIDTH, (short) spread, (short) cut);
             }
             column += Columns.STRIDE;
             live -= WIDTH;

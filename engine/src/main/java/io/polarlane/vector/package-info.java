@@ -4,8 +4,8 @@
  * <p>Three habits keep this code fast and free of allocation:
  * <ul>
  *   <li>No vector is passed to or returned from our own methods. It would be boxed whenever C2 declined to inline.
- *   <li>Short loops end on {@code !=}. C2 then leaves them alone, where it would wrap a counted loop in set-up code
- *       that costs more than the one or two rounds that it runs.
+ *   <li>Short loops of unknown length end on {@code !=}. C2 then leaves them alone, where it would wrap a counted
+ *       loop in set-up code that costs more than the one or two rounds that it runs.
  *   <li>Below 512 bits, only operations that NEON has are used.
  * </ul>
  */

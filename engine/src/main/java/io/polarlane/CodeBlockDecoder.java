@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one code block of a frame through rate recovery, the tree decoders and the CRC check. */
-final class BlockDecoder {
+final class CodeBlockDecoder {
     private final Framing framing;
     private final int block;
     /** Tried in turn until one gives a path that passes the CRC. Only {@code ascl} has more than one. */
@@ -21,7 +21,7 @@ final class BlockDecoder {
     private int paths;
     private int chosenRank;
 
-    private BlockDecoder(Framing framing, int block, TreeDecoder[] stages) {
+    private CodeBlockDecoder(Framing framing, int block, TreeDecoder[] stages) {
         this.framing = framing;
         this.block = block;
         this.stages = stages;
@@ -32,9 +32,10 @@ final class BlockDecoder {
     }
 
     /** Without {@code wholeList} only the best path is wanted. */
-    static BlockDecoder[] forEachBlock(Code code, DecoderOptions options, boolean wholeList) {
-        BlockDecoder[] blocks = new BlockDecoder[code.framing().blocks()];
-        Arrays.setAll(blocks, i -> new BlockDecoder(code.framing(), i, TreeDecoders.stages(code, options, wholeList)));
+    static CodeBlockDecoder[] forEachBlock(Code code, DecoderOptions options, boolean wholeList) {
+        CodeBlockDecoder[] blocks = new CodeBlockDecoder[code.framing().blocks()];
+        Arrays.setAll(blocks,
+                i -> new CodeBlockDecoder(code.framing(), i, TreeDecoders.stages(code, options, wholeList)));
         return blocks;
     }
 

@@ -25,8 +25,8 @@ import jdk.incubator.vector.VectorMask;
  * The arithmetic of {@link io.polarlane.kernel.Lanes} on one column. {@code column} is where the column starts,
  * {@code from} where the node's LLRs start, and {@code span} the shorts that they take.
  */
-final class NodeKernels {
-    private NodeKernels() {}
+final class NodeArithmetic {
+    private NodeArithmetic() {}
 
     static void f(short[] cells, int from, int halfSpan) {
         for (int i = 0; i < halfSpan; i += WIDTH) {
