@@ -3,6 +3,7 @@ package io.polarlane.cli;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Timing;
 import io.polarlane.cli.io.AtomicFile;
+import io.polarlane.cli.results.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -94,13 +95,9 @@ final class HistogramFiles {
 
     /** A name such as {@code pscl_L32_2.5dB}, which is safe as a tag and on every file system. */
     private static String name(Channel point, List<String> specs, int index) {
-        List<String> names = specs.stream().map(spec -> plain(spec + ":" + point)).toList();
+        List<String> names = specs.stream().map(spec -> FileNames.plain(spec + ":" + point)).toList();
         String name = names.get(index);
         return names.subList(0, index).stream().anyMatch(name::equalsIgnoreCase) ? name + "_" + (index + 1) : name;
-    }
-
-    private static String plain(String text) {
-        return text.replaceAll("[:,]", "_").replaceAll("[^A-Za-z0-9._-]", "");
     }
 
     private static void write(Path file, Consumer<PrintStream> content) throws IOException {

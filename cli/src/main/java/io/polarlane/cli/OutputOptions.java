@@ -1,6 +1,7 @@
 package io.polarlane.cli;
 
 import io.polarlane.cli.io.AtomicFile;
+import io.polarlane.cli.results.Aff3ctTraces;
 import io.polarlane.cli.results.Format;
 import io.polarlane.cli.results.Results;
 import java.io.IOException;
@@ -8,6 +9,11 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -18,7 +24,8 @@ final class OutputOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), csv or json.")
+    @Option(names = "--format", paramLabel = "FORMAT",
+            description = "table (default), csv or json; for simulations also aff3ct.")
     private @Nullable Format format;
 
     @Option(names = {"-o", "--output"}, paramLabel = "FILE",
@@ -29,6 +36,7 @@ final class OutputOptions {
     private boolean force;
 
     private int linesPrinted;
+    private boolean tracesChecked;
 
     /** Lets the output file be replaced as with {@code --force}, because this run goes on from what it holds. */
     void allowReplacing() {
@@ -38,7 +46,15 @@ final class OutputOptions {
     /** Refuses an output file that could not be written. */
     void check() throws IOException {
         Path target = target();
-        if (target != null) {
+        if (format == Format.AFF3CT && !List.of("simulate", "merge").contains(spec.name())) {
+            throw new IllegalArgumentException("only simulate and merge write aff3ct; choose table, csv or json");
+        }
+        if (target != null && writesTraces(target)) {
+            AtomicFile.check(target);
+            traceFiles(target, spec.mixins().values().stream().map(CommandSpec::userObject)
+                    .flatMap(mixin -> mixin instanceof DecoderChoice choice ? choice.specs().stream() : Stream.empty())
+                    .toList());
+        } else if (target != null) {
             check(target);
             fileFormat(target);
         }
@@ -47,7 +63,13 @@ final class OutputOptions {
     /** The same for another file of results. */
     void check(Path target) throws IOException {
         AtomicFile.check(target);
-        if (!force && Files.isRegularFile(target) && !AtomicFile.isStream(target) && Files.size(target) > 0) {
+        if (!force) {
+            refuseExisting(target);
+        }
+    }
+
+    static void refuseExisting(Path target) throws IOException {
+        if (Files.isRegularFile(target) && !AtomicFile.isStream(target) && Files.size(target) > 0) {
             throw new IllegalArgumentException(target + " exists; choose another name, or add --force to overwrite it");
         }
     }
@@ -63,18 +85,54 @@ final class OutputOptions {
     /** Saves and prints the finished results. */
     void write(Results results) throws IOException {
         Path target = target();
+        if (format == Format.AFF3CT && (target == null || !writesTraces(target))
+                && Aff3ctTraces.of(results).size() > 1) {
+            RunReport.warn(spec, "PyBER would join these decoders into one curve; add -o FILE for a file each");
+        }
         if (target == null) {
             print((format == null ? Format.TABLE : format).render(results));
             return;
         }
         try {
-            AtomicFile.write(target, fileFormat(target).render(results).getBytes(StandardCharsets.UTF_8));
+            if (writesTraces(target)) {
+                writeTraces(target, Aff3ctTraces.of(results));
+            } else {
+                AtomicFile.write(target, fileFormat(target).render(results).getBytes(StandardCharsets.UTF_8));
+            }
         } finally {
             // Even if the disk is full, the work is not lost.
             if (!AtomicFile.isStandardOutput(target)) {
                 print(Format.TABLE.render(results));
             }
         }
+    }
+
+    private boolean writesTraces(Path target) {
+        return format == Format.AFF3CT && !AtomicFile.isStream(target);
+    }
+
+    private void writeTraces(Path target, Map<String, String> traces) throws IOException {
+        Map<String, Path> files = traceFiles(target, List.copyOf(traces.keySet()));
+        for (Map.Entry<String, String> trace : traces.entrySet()) {
+            AtomicFile.write(Objects.requireNonNull(files.get(trace.getKey())),
+                    trace.getValue().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Each decoder's file, which is checked and announced when it is first named. */
+    private Map<String, Path> traceFiles(Path target, List<String> specs) throws IOException {
+        Map<String, Path> files = Aff3ctTraces.files(target, specs);
+        if (!tracesChecked && !files.isEmpty()) {
+            for (Path path : files.values()) {
+                check(path);
+            }
+            tracesChecked = true;
+            if (files.size() > 1) {
+                spec.commandLine().getErr().println("PyBER takes one curve a file, so the traces go to "
+                        + files.values().stream().map(Path::toString).collect(Collectors.joining(", ")));
+            }
+        }
+        return files;
     }
 
     private void print(String text) throws IOException {

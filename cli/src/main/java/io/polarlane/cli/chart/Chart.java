@@ -2,27 +2,81 @@ package io.polarlane.cli.chart;
 
 import java.util.List;
 
-/** What a chart shows. Text is drawn as it is given. */
+/** What a chart shows. Text is drawn as it is given, and an empty title takes no room. */
 public record Chart(String title, Axis x, Axis y, List<Series> series) {
-    /** An axis, whose label should give the unit. A logarithmic one leaves out values of 0 and below. */
-    public record Axis(String label, boolean logarithmic) {
+    /** A {@link Style#DENSE} series has a marker on every so many points. */
+    public static final int POINTS_PER_MARKER = 10;
+
+    public Chart withTitle(String text) {
+        return new Chart(text, x, y, series);
+    }
+
+    public enum Scale {
+        LINEAR,
+        /** Labelled in powers of ten. */
+        LOG,
+        /** Logarithmic, and labelled with plain numbers. */
+        PLAIN_LOG,
+        /** The logarithm of 1 + the value, which has a place for 0. */
+        LOG_FROM_ZERO,
+        /** HdrHistogram's axis: the value is 1/(1 − p), and the labels are 0%, 90%, 99% and so on. */
+        PERCENTILE
+    }
+
+    /** An axis, whose label should give the unit. Values that have no place on it are left out. */
+    public record Axis(String label, Scale scale) {
+        /** No measurement lies beyond this or its inverse, and the arithmetic of ticks is safe within them. */
+        private static final double LARGEST = 1e100;
+
         public static Axis linear(String label) {
-            return new Axis(label, false);
+            return new Axis(label, Scale.LINEAR);
         }
 
         public static Axis log(String label) {
-            return new Axis(label, true);
+            return new Axis(label, Scale.LOG);
         }
 
-        boolean shows(double value) {
-            return Double.isFinite(value) && (!logarithmic || value > 0);
+        boolean logarithmic() {
+            return scale != Scale.LINEAR;
+        }
+
+        /** The number that stands for a value on the drawn axis. */
+        double place(double value) {
+            return scale == Scale.LOG_FROM_ZERO ? value + 1 : value;
+        }
+
+        public boolean shows(double value) {
+            return Math.abs(value) < LARGEST && (!logarithmic() || place(value) > 1 / LARGEST);
         }
     }
 
-    public enum Style { LINE, MARKERS, LINE_AND_MARKERS }
+    public enum Style {
+        LINE, MARKERS, LINE_AND_MARKERS,
+        /** Large markers, for a chart that has no lines. */
+        SPOTS,
+        /** A line of many points, of which only a few get markers. */
+        DENSE,
+        /** A grey line from theory. It does not stretch the y axis. */
+        REFERENCE;
 
-    /** Each series gets its own colour, dashes and marker, so that it can be told apart in grey. */
-    public record Series(String name, Style style, List<Point> points) {}
+        boolean hasLine() {
+            return this != MARKERS && this != SPOTS;
+        }
+
+        boolean hasMarkers() {
+            return this != LINE && this != REFERENCE;
+        }
+    }
+
+    /**
+     * Each {@code look} has its own colour, dashes and marker, so that it can be told apart in grey. A negative one
+     * stands for the series' position in the chart.
+     */
+    public record Series(String name, Style style, List<Point> points, int look) {
+        public Series(String name, Style style, List<Point> points) {
+            this(name, style, points, -1);
+        }
+    }
 
     /** A value with its error bar. A {@code y} of 0 with a {@code high} above it is drawn as that upper bound. */
     public record Point(double x, double y, double low, double high) {
@@ -30,7 +84,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
             this(x, y, y, y);
         }
 
-        boolean isUpperBound() {
+        public boolean isUpperBound() {
             return y == 0 && high > 0;
         }
     }

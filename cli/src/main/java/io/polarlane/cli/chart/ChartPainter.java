@@ -6,20 +6,14 @@ import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.text.NumberFormat;
-import java.util.DoubleSummaryStatistics;
+import java.awt.RenderingHints;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.LogAxis;
-import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -30,55 +24,79 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Draws a {@link Chart} with JFreeChart. */
 final class ChartPainter {
-    private static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-    private static final Font LEGEND = TEXT.deriveFont(12f);
-    private static final Font TITLE = TEXT.deriveFont(14f);
     private static final Color GRID = new Color(0xD8D8D8);
     private static final Color MINOR_GRID = new Color(0xF0F0F0);
-    private static final int MAX_LABELLED_DECADES = 12;
 
-    private ChartPainter() {}
+    private final Chart chart;
+    private final Size size;
+    private final XYPlot plot;
+    private final Legend legend;
 
-    static void paint(Chart chart, Graphics2D graphics, int width, int height) {
-        List<Point> points = chart.series().stream().flatMap(series -> series.points().stream()).toList();
-        XYPlot plot = new XYPlot(null,
-                axis(chart.x(), points.stream().mapToDouble(Point::x)),
-                axis(chart.y(), points.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high()))), null);
-        plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
-        LegendItemCollection legend = new LegendItemCollection();
-        for (int i = 0; i < chart.series().size(); i++) {
-            legend.add(addSeries(plot, chart, i));
+    ChartPainter(Chart chart, Size size) {
+        this.chart = chart;
+        this.size = size;
+        ValueAxis y = Axes.of(chart.y(), points(false).flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high())));
+        Stream<Point> visible = Stream.concat(points(false), points(true).filter(p -> y.getRange().contains(p.y())));
+        plot = new XYPlot(null, Axes.of(chart.x(), visible.mapToDouble(Point::x)), y, null);
+        plot.setDatasetRenderingOrder(DatasetRenderingOrder.REVERSE);
+        List<Legend.Entry> entries = new ArrayList<>();
+        int references = 0;
+        for (Series series : chart.series()) {
+            Look look = series.style() == Style.REFERENCE ? Look.reference(references++)
+                    : Look.of(series.look() < 0 ? entries.size() : series.look());
+            addSeries(series, look);
+            entries.add(new Legend.Entry(series.name(), look, series.style()));
         }
-        if (points.stream().anyMatch(Point::isUpperBound)) {
-            legend.add(new Look(Color.GRAY, Look.SOLID, Look.UPPER_BOUND).legend("upper bound", Style.MARKERS));
+        if (points(false).anyMatch(Point::isUpperBound)) {
+            entries.add(new Legend.Entry(
+                    "no errors: upper bound", new Look(Color.DARK_GRAY, Look.SOLID, Look.ARROW), Style.MARKERS));
         }
-        plot.setFixedLegendItems(legend);
+        legend = new Legend(entries, size.width);
         drawGrid(plot, chart);
-        JFreeChart figure = new JFreeChart(chart.title(), TITLE, plot, true);
-        figure.setBackgroundPaint(Color.WHITE);
-        figure.setPadding(new RectangleInsets(4, 2, 4, 10));
-        figure.getLegend().setItemFont(LEGEND);
-        figure.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-        figure.draw(graphics, new Rectangle(width, height));
     }
 
-    private static LegendItem addSeries(XYPlot plot, Chart chart, int index) {
-        Series series = chart.series().get(index);
+    int width() {
+        return size.width;
+    }
+
+    int height() {
+        return size.height + legend.height();
+    }
+
+    void paint(Graphics2D graphics) {
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, width(), height());
+        String title = Lettering.printable(chart.title());
+        JFreeChart figure = new JFreeChart(title.isBlank() ? null : title, Lettering.fontFor(title, 15), plot, false);
+        figure.setBackgroundPaint(Color.WHITE);
+        figure.setPadding(new RectangleInsets(4, 0, 0, 8));
+        figure.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        figure.draw(graphics, new Rectangle(size.width, size.height));
+        legend.paint(graphics, size.height);
+    }
+
+    private Stream<Point> points(boolean ofReferences) {
+        return chart.series().stream().filter(series -> (series.style() == Style.REFERENCE) == ofReferences)
+                .flatMap(series -> series.points().stream());
+    }
+
+    private void addSeries(Series series, Look look) {
         YIntervalSeries values = new YIntervalSeries("values");
         YIntervalSeries bounds = new YIntervalSeries("bounds");
+        Axis y = chart.y();
         boolean bars = false;
         for (Point point : series.points()) {
-            if (chart.x().shows(point.x()) && point.isUpperBound()) {
-                bounds.add(point.x(), point.high(), point.high(), point.high());
-            } else if (chart.x().shows(point.x()) && chart.y().shows(point.y())) {
-                values.add(point.x(), point.y(), chart.y().shows(point.low()) ? point.low() : point.y(), point.high());
+            double x = chart.x().place(point.x());
+            if (chart.x().shows(point.x()) && point.isUpperBound() && y.shows(point.high())) {
+                bounds.add(x, y.place(point.high()), y.place(point.high()), y.place(point.high()));
+            } else if (chart.x().shows(point.x()) && y.shows(point.y())) {
+                values.add(x, y.place(point.y()), y.place(y.shows(point.low()) ? point.low() : point.y()),
+                        y.place(y.shows(point.high()) ? point.high() : point.y()));
                 bars |= point.low() < point.high();
             }
         }
-        Look look = Look.of(index);
         add(plot, values, look.renderer(series.style(), bars));
-        add(plot, bounds, new Look(look.colour(), Look.SOLID, Look.UPPER_BOUND).renderer(Style.MARKERS, false));
-        return look.legend(series.name(), series.style());
+        add(plot, bounds, look.asUpperBound().renderer(Style.MARKERS, false));
     }
 
     private static void add(XYPlot plot, YIntervalSeries points, XYErrorRenderer renderer) {
@@ -87,37 +105,6 @@ final class ChartPainter {
         int index = plot.getDatasetCount();
         plot.setDataset(index, dataset);
         plot.setRenderer(index, renderer);
-    }
-
-    private static ValueAxis axis(Axis description, DoubleStream values) {
-        DoubleSummaryStatistics range = values.filter(description::shows).summaryStatistics();
-        ValueAxis axis = description.logarithmic() ? wholeDecades(range) : linear();
-        axis.setLabel(description.label());
-        axis.setLabelFont(TEXT);
-        axis.setTickLabelFont(TEXT);
-        axis.setAxisLineVisible(false);
-        return axis;
-    }
-
-    private static NumberAxis linear() {
-        NumberAxis axis = new NumberAxis();
-        axis.setAutoRangeIncludesZero(false);
-        axis.setAutoRangeStickyZero(false);
-        axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
-        axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
-        return axis;
-    }
-
-    private static LogAxis wholeDecades(DoubleSummaryStatistics range) {
-        double low = range.getCount() == 0 ? 0 : Math.floor(Math.log10(range.getMin()));
-        double high = Math.max(low + 1, range.getCount() == 0 ? 1 : Math.ceil(Math.log10(range.getMax())));
-        LogAxis axis = new LogAxis();
-        axis.setSmallestValue(Double.MIN_NORMAL);
-        // The slack keeps rounding from dropping the ticks at either end.
-        axis.setRange(Math.pow(10, low - 0.01), Math.pow(10, high + 0.01));
-        double step = Math.ceil((high - low) / MAX_LABELLED_DECADES);
-        axis.setTickUnit(new NumberTickUnit(step, NumberFormat.getInstance(Locale.ROOT), step == 1 ? 9 : 0));
-        return axis;
     }
 
     private static void drawGrid(XYPlot plot, Chart chart) {

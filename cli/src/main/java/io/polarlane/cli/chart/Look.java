@@ -3,22 +3,23 @@ package io.polarlane.cli.chart;
 import io.polarlane.cli.chart.Chart.Style;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 
 /** How one series is drawn. Markers are hollow, so that curves that lie on each other all stay visible. */
 record Look(Color colour, Stroke dashes, Shape marker) {
     static final Stroke SOLID = new BasicStroke(1.4f);
-    /** An arrow that hangs from a bar at the bound. */
-    static final Shape UPPER_BOUND = strokes(-5, 0, 5, 0, 0, 0, 0, 11, -4, 6, 0, 11, 4, 6, 0, 11);
+    static final Shape ARROW = strokes(0, 4, 0, 16, -4, 11, 0, 16, 4, 11, 0, 16);
 
+    private static final double SPOT_SCALE = 1.4;
     private static final Stroke THIN = new BasicStroke(1.1f);
     /** Okabe and Ito's palette, which colour-blind readers can tell apart, without its yellow. */
     private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
@@ -38,25 +39,57 @@ record Look(Color colour, Stroke dashes, Shape marker) {
                 MARKERS.get(series % MARKERS.size()));
     }
 
+    /** A bound from theory: grey and wide, so that it stands behind what was measured. */
+    static Look reference(int index) {
+        float[] pattern = {24f / (index + 1), 4};
+        return new Look(new Color(0xA0A0A0), index == 0 ? new BasicStroke(2.6f)
+                : new BasicStroke(2.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0), ARROW);
+    }
+
+    /** The marker with an arrow below it, so that in grey too a bound shows whose it is. */
+    Look asUpperBound() {
+        Path2D shape = new Path2D.Double(marker);
+        shape.append(ARROW, false);
+        return new Look(colour, dashes, shape);
+    }
+
     XYErrorRenderer renderer(Style style, boolean errorBars) {
-        XYErrorRenderer renderer = new XYErrorRenderer();
+        XYErrorRenderer renderer = new XYErrorRenderer() {
+            @Override
+            public boolean getItemShapeVisible(int series, int item) {
+                return style.hasMarkers() && (style != Style.DENSE || item % Chart.POINTS_PER_MARKER == 0);
+            }
+        };
         renderer.setDrawXError(false);
         renderer.setDrawYError(errorBars);
         renderer.setErrorStroke(THIN);
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, dashes);
-        renderer.setSeriesOutlineStroke(0, THIN);
-        renderer.setSeriesShape(0, marker);
+        renderer.setSeriesOutlineStroke(0, outline(style));
+        renderer.setSeriesShape(0, style == Style.SPOTS
+                ? AffineTransform.getScaleInstance(SPOT_SCALE, SPOT_SCALE).createTransformedShape(marker) : marker);
         renderer.setDefaultShapesFilled(false);
-        renderer.setDefaultLinesVisible(style != Style.MARKERS);
-        renderer.setDefaultShapesVisible(style != Style.LINE);
+        renderer.setDefaultLinesVisible(style.hasLine());
         return renderer;
     }
 
-    LegendItem legend(String name, Style style) {
-        return new LegendItem(name, null, null, null, style != Style.LINE, marker, false, colour, true, colour, THIN,
-                style != Style.MARKERS, new Line2D.Double(-14, 0, 14, 0), dashes, colour);
+    /** Draws the legend's sample, centred on a point. */
+    void drawSample(Graphics2D graphics, Style style, double x, double y, double width) {
+        graphics.setColor(colour);
+        if (style.hasLine()) {
+            graphics.setStroke(dashes);
+            graphics.draw(new Line2D.Double(x - width / 2, y, x + width / 2, y));
+        }
+        if (style.hasMarkers()) {
+            graphics.setStroke(outline(style));
+            graphics.draw(AffineTransform.getTranslateInstance(x, y - marker.getBounds2D().getCenterY())
+                    .createTransformedShape(marker));
+        }
+    }
+
+    private static Stroke outline(Style style) {
+        return style == Style.SPOTS ? new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND) : THIN;
     }
 
     private static Stroke dashed(float... pattern) {

@@ -10,7 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Text in UTF-16 or UTF-32, seen as UTF-8, so that the parsers deal with bytes alone. */
-final class Utf8Stream extends InputStream {
+public final class Utf8Stream extends InputStream {
     private static final int CHUNK_CHARS = 8192;
 
     private final Reader reader;
@@ -22,7 +22,7 @@ final class Utf8Stream extends InputStream {
     }
 
     /** Finds the encoding from a byte-order mark, or from the zero bytes of a first ASCII character. */
-    static InputStream of(InputStream source) throws IOException {
+    public static InputStream of(InputStream source) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, 4);
         // Two bytes come first, since a live pipe's first line may be no longer.
         byte[] start = in.readNBytes(2);

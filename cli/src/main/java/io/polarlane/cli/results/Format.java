@@ -11,15 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that results take. None depends on the locale or the platform. */
 public enum Format {
-    TABLE, CSV, JSON;
+    TABLE, CSV, JSON, AFF3CT;
 
     /** The version of the JSON layout. Keys may be added within a version. */
     private static final int JSON_FORMAT = 1;
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+@-]");
 
     /** The format that a file's extension names. */
     public static Optional<Format> ofFile(String name) {
@@ -37,6 +39,7 @@ public enum Format {
                 case TABLE -> TextTable.render(results);
                 case CSV -> csv(results.rows());
                 case JSON -> json(results);
+                case AFF3CT -> String.join("\n", Aff3ctTraces.of(results).values());
             };
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -56,8 +59,7 @@ public enum Format {
 
     /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
     private static @Nullable Object inert(@Nullable Object value) {
-        return value instanceof String text && !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0
-                ? "'" + text : value;
+        return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value;
     }
 
     private static String json(Results results) throws IOException {

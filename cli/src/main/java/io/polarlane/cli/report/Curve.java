@@ -1,0 +1,52 @@
+package io.polarlane.cli.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One decoder of one source. Its {@code look} is the same in every chart. */
+record Curve(Source source, String decoder, int look, List<Measurement> measurements) {
+    /** The charts have 30 looks that differ in grey, and twice as many curves are past reading even in colour. */
+    static final int MAX_CURVES = 60;
+
+    /** A decoder that is among the {@code earlier} curves keeps its look from there, as long as that is free. */
+    static List<Curve> of(List<Source> sources, List<Curve> earlier) {
+        List<Curve> curves = new ArrayList<>();
+        for (Source source : sources) {
+            Map<String, List<Measurement>> byDecoder = new LinkedHashMap<>();
+            source.measurements().forEach(m -> byDecoder.computeIfAbsent(m.decoder(), _ -> new ArrayList<>()).add(m));
+            if (curves.size() + byDecoder.size() > MAX_CURVES) {
+                throw new IllegalArgumentException("with " + source.file() + " there are more than " + MAX_CURVES
+                        + " curves for one chart; give fewer files or decoders");
+            }
+            byDecoder.forEach((decoder, rows) -> {
+                IntStream own = earlier.stream().filter(curve -> curve.decoder().equals(decoder)).mapToInt(Curve::look);
+                int look = IntStream.concat(own, IntStream.rangeClosed(earlier.size(), earlier.size() + MAX_CURVES))
+                        .filter(each -> curves.stream().noneMatch(curve -> curve.look() == each))
+                        .findFirst().orElseThrow();
+                curves.add(new Curve(source, decoder, look, rows));
+            });
+        }
+        return curves;
+    }
+
+    /** The name in a legend, which says only as much as tells it from the others. */
+    String name(List<Curve> among) {
+        boolean oneSource = among.stream().allMatch(other -> other.source().label().equals(source.label()));
+        boolean oneChannel = among.stream().allMatch(other -> other.channel().equals(channel()));
+        return (decoder.isEmpty() ? source.label() : oneSource ? decoder : source.label() + " · " + decoder)
+                + (oneChannel ? "" : " (" + channel() + ")");
+    }
+
+    String channel() {
+        return measurements.getFirst().channel();
+    }
+
+    /** The code of all these curves, for a title; nothing if they differ. */
+    static List<String> commonCode(List<Curve> curves) {
+        List<String> codes = curves.stream().map(curve -> curve.source().shortCode()).distinct().toList();
+        return codes.size() == 1 && !codes.getFirst().isEmpty() ? codes : List.of();
+    }
+}

@@ -1,0 +1,27 @@
+package io.polarlane.cli.report;
+
+import io.polarlane.cli.results.Format;
+import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Row;
+import java.util.List;
+
+/** The rows of all sources in one table, for a spreadsheet or another plotting program. */
+public final class DataTable {
+    private DataTable() {}
+
+    public static String csv(List<Source> sources) {
+        Results table = new Results();
+        for (Source source : sources) {
+            for (Measurement m : source.measurements()) {
+                Row row = new Row().put("label", source.label()).put("file", source.file()).put("decoder", m.decoder())
+                        .put("channel", m.channel()).put("x_axis", m.abscissa().label).put("x", m.x());
+                for (Column column : Column.ALL) {
+                    double value = m.get(column.key());
+                    row.put(column.key(), value == Math.rint(value) ? Long.valueOf((long) value) : (Object) value);
+                }
+                table.add(row);
+            }
+        }
+        return Format.CSV.render(table);
+    }
+}

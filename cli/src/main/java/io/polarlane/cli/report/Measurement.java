@@ -1,0 +1,32 @@
+package io.polarlane.cli.report;
+
+import java.math.BigDecimal;
+import java.util.Map;
+
+/**
+ * One decoder at one point.
+ *
+ * @param decoder its spec; empty in a trace, which has only one
+ * @param baseline the decoder that its extra errors and its speed-up refer to, or empty
+ * @param channel the kind of channel, such as {@code awgn} or {@code bec}
+ * @param x Eb/N0 in dB, or whatever else {@code abscissa} says
+ * @param values finite numbers, by the keys of the JSON results
+ * @param histogram the encoded latencies, or empty
+ */
+record Measurement(String decoder, String baseline, String channel, Abscissa abscissa, double x,
+        Map<String, Double> values, String histogram) {
+    /** The value, or NaN. */
+    double get(String key) {
+        return values.getOrDefault(key, Double.NaN);
+    }
+
+    String plainX() {
+        return BigDecimal.valueOf(x).stripTrailingZeros().toPlainString();
+    }
+
+    /** The point in words, such as {@code 2.5 dB}, {@code 2 dB, rayleigh} or {@code bec:0.35}. */
+    String point() {
+        return abscissa == Abscissa.EBN0 ? plainX() + " dB" + (channel.equals("awgn") ? "" : ", " + channel)
+                : channel + ":" + plainX();
+    }
+}

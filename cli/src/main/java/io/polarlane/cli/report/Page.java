@@ -1,0 +1,83 @@
+package io.polarlane.cli.report;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import io.polarlane.cli.chart.Chart;
+import io.polarlane.cli.chart.Size;
+import io.polarlane.cli.chart.Svg;
+import io.polarlane.cli.report.Source.Kind;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The report as one HTML file, which has no script and loads nothing. The template escapes all text. */
+public final class Page {
+    private static final String TEMPLATE = "io/polarlane/cli/report/page.mustache";
+    private static final List<String> SHOWN_IF_ZERO = List.of("frame_errors", "fer", "fer_low", "ber");
+
+    private Page() {}
+
+    public static String html(String title, List<Source> sources, List<Figure> figures) {
+        List<String> titles = figures.stream().map(Figure::section).distinct().toList();
+        List<Map<String, Object>> sections = titles.stream().map(section -> Map.<String, Object>of(
+                "id", "part-" + (titles.indexOf(section) + 1), "heading", section,
+                "figures", IntStream.range(0, figures.size()).filter(i -> figures.get(i).section().equals(section))
+                        .mapToObj(i -> figure(figures.get(i), i)).toList())).toList();
+        StringWriter page = new StringWriter();
+        new DefaultMustacheFactory().compile(TEMPLATE).execute(page, Map.of("title", title, "sections", sections,
+                "runs", IntStream.range(0, sources.size()).mapToObj(i -> run(sources.get(i), i + 1)).toList()));
+        return page.toString();
+    }
+
+    /** A chart that shrank to a phone's width could not be read, so each is drawn twice and the style picks one. */
+    private static Map<String, Object> figure(Figure figure, int index) {
+        Chart untitled = figure.chart().withTitle("");
+        return Map.of("name", figure.name(), "heading", figure.heading(), "subject", figure.chart().title(),
+                "caption", figure.caption(), "wide", Svg.of(untitled, Size.PAPER, "w" + index),
+                "narrow", Svg.of(untitled, Size.PHONE, "n" + index));
+    }
+
+    private static Map<String, Object> run(Source source, int number) {
+        List<Measurement> rows = source.measurements();
+        List<Column> columns = Column.ALL.stream().filter(column -> rows.stream().anyMatch(
+                m -> m.get(column.key()) > 0 || (m.get(column.key()) == 0 && SHOWN_IF_ZERO.contains(column.key()))))
+                .filter(column -> source.kind() != Kind.BENCH || !column.key().startsWith("fer_")).toList();
+        boolean noise = rows.getFirst().abscissa() == Abscissa.NOISE_LEVEL;
+        List<Column> shown = columns.stream().filter(column -> !noise || !column.key().equals("ber")).toList();
+        List<Map<String, Object>> lines = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            Measurement m = rows.get(i);
+            lines.add(Map.of("x", m.plainX(), "decoder", m.decoder(),
+                    "baseline", m.baseline().equals(m.decoder()) ? "itself" : m.baseline(),
+                    "opens", i > 0 && !m.decoder().isEmpty() && rows.get(i - 1).x() != m.x(),
+                    "cells", shown.stream().map(column -> column.show(m.get(column.key()))).toList()));
+        }
+        return Map.ofEntries(Map.entry("id", "run-" + number), Map.entry("label", source.label()),
+                Map.entry("file", source.file()), Map.entry("command", source.command()),
+                Map.entry("kind", switch (source.kind()) {
+                    case SIMULATE -> "simulation";
+                    case BENCH -> "benchmark";
+                    case TRACE -> "AFF3CT trace";
+                }),
+                Map.entry("code", source.facts().getOrDefault(Source.CODE, "")),
+                Map.entry("cpu", source.facts().getOrDefault(Source.CPU, "")),
+                Map.entry("facts", source.facts().entrySet().stream()
+                        .map(fact -> Map.of("term", fact.getKey(), "text", fact.getValue())).toList()),
+                Map.entry("axis", rows.getFirst().abscissa().label),
+                Map.entry("hasDecoders", source.kind() != Kind.TRACE),
+                Map.entry("hasBaselines", rows.stream().anyMatch(m -> !m.baseline().equals(m.decoder()))),
+                Map.entry("caution", source.facts().getOrDefault(Source.CAUTION, "")),
+                Map.entry("columns", shown.stream().map(column -> noise ? noiseTitle(column) : column.title())
+                        .toList()),
+                Map.entry("rows", lines));
+    }
+
+    private static String noiseTitle(Column column) {
+        return switch (column.key()) {
+            case "frame_errors" -> "False alarms";
+            case "fer" -> "Rate";
+            default -> column.title();
+        };
+    }
+}

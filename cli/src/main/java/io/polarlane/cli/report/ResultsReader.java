@@ -1,0 +1,171 @@
+package io.polarlane.cli.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.polarlane.cli.report.Source.Kind;
+import io.polarlane.cli.results.ShellWords;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads what {@code simulate} and {@code bench} save, as JSON or CSV. */
+final class ResultsReader {
+    private static final int MAX_TOKENS = 2_000_000;
+    private static final int MAX_CSV_LINE = 10_000;
+    private static final String UNKNOWN =
+            "it is not a result file; give the .json or .csv of simulate or bench, or a trace of AFF3CT";
+    private static final List<String> REQUIRED = List.of("frames", "frame_errors", "fer", "fer_low", "fer_high");
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build()).build())
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+    private ResultsReader() {}
+
+    static Source json(String file, String text) {
+        JsonNode document;
+        try {
+            document = JSON.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("its JSON is broken, cut short or too large"
+                    + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
+                    + "; copy the file again", e);
+        }
+        if (!document.path("results").isArray() || !document.path("format").isInt()) {
+            throw new IllegalArgumentException(UNKNOWN);
+        }
+        if (document.path("format").asInt() != 1) {
+            throw new IllegalArgumentException("it has format " + document.path("format") + "; use a newer Polarlane");
+        }
+        String command = document.path("run").path("command").asText();
+        if (List.of("tune", "construct", "info", "reproduce").contains(command)) {
+            throw new IllegalArgumentException("it comes from " + command + "; give the results of simulate or bench");
+        }
+        return source(file, document.path("run"), document.path("results"));
+    }
+
+    /** CSV holds the rows alone. One that a spreadsheet saved may have semicolons or tabs, and decimal commas. */
+    static Source csv(String file, String text) {
+        String header = text.lines().filter(line -> line.contains("frame_errors")).findFirst().orElse("");
+        if (!header.contains("decoder") || text.lines().anyMatch(line -> line.length() > MAX_CSV_LINE)) {
+            throw new IllegalArgumentException(UNKNOWN);
+        }
+        char delimiter = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
+        CSVFormat dialect = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setHeader().setTrim(true)
+                .setIgnoreSurroundingSpaces(true).setAllowMissingColumnNames(true).get();
+        ArrayNode rows = JSON.createArrayNode();
+        try (CSVParser parser = CSVParser.parse(text.substring(text.indexOf(header)), dialect)) {
+            for (CSVRecord record : parser) {
+                if (record.stream().allMatch(String::isEmpty)) {
+                    continue;
+                }
+                if (record.size() < parser.getHeaderNames().size() || record.stream()
+                        .skip(parser.getHeaderNames().size()).anyMatch(cell -> !cell.isEmpty())) {
+                    throw new IllegalArgumentException("row " + (rows.size() + 1) + " has " + record.size()
+                            + " cells, unlike the header; save the results again");
+                }
+                ObjectNode row = rows.addObject();
+                record.toMap().forEach(row::put);
+                checkCount(rows);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new IllegalArgumentException("a quote in its CSV is not closed; save the results again", e);
+        }
+        return source(file, JSON.createObjectNode(), rows);
+    }
+
+    private static void checkCount(JsonNode rows) {
+        if (rows.size() > Sources.MAX_ROWS) {
+            throw new IllegalArgumentException("it has over " + Sources.MAX_ROWS + " rows; run fewer points");
+        }
+    }
+
+    private static Source source(String file, JsonNode run, JsonNode rows) {
+        checkCount(rows);
+        List<Measurement> measurements = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            try {
+                if (number(rows.get(i), "frames") != 0) {
+                    measurements.add(measurement(rows.get(i)));
+                }
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "row " + (i + 1) + " " + e.getMessage() + "; give the file as simulate or bench saved it", e);
+            }
+        }
+        String command = run.path("arguments").isEmpty() ? ""
+                : ShellWords.command(run.path("arguments").valueStream().map(JsonNode::asText));
+        Map<String, String> facts = facts(run);
+        if (rows.valueStream().anyMatch(row -> row.path("steady").asText().equalsIgnoreCase("false"))) {
+            facts.put(Source.CAUTION, "The speed was not yet steady at some points.");
+        }
+        return new Source(file, "", rows.path(0).has("mbps") ? Kind.BENCH : Kind.SIMULATE, command, facts,
+                run.path("n").asInt(), run.path("k").asInt(), measurements);
+    }
+
+    private static Measurement measurement(JsonNode row) {
+        Map<String, Double> values = new HashMap<>();
+        for (Column column : Column.ALL) {
+            double value = number(row, column.key());
+            if (value < 0 || (Double.isNaN(value) && REQUIRED.contains(column.key()))) {
+                throw new IllegalArgumentException("has no valid " + column.key());
+            }
+            if (!Double.isNaN(value)) {
+                values.put(column.key(), value);
+            }
+        }
+        String[] channel = row.path("channel").asText("").toLowerCase(Locale.ROOT).split(":", 2);
+        double x = channel.length == 2 ? parse(channel[1], "channel") : number(row, "ebn0");
+        if (Double.isNaN(x) || channel[0].isEmpty()) {
+            throw new IllegalArgumentException("has no channel or no ebn0");
+        }
+        return new Measurement(row.path("decoder").asText(""), row.path("baseline").asText(""), channel[0],
+                Abscissa.ofChannel(channel[0]), x, values, row.path("histogram").asText(""));
+    }
+
+    /** NaN if the row has no such value. */
+    private static double number(JsonNode row, String key) {
+        String text = row.path(key).asText("");
+        return text.isEmpty() ? Double.NaN : parse(text, key);
+    }
+
+    private static double parse(String text, String key) {
+        // A comma before exactly three digits might also group thousands.
+        boolean decimalComma = !text.matches("-?[1-9]\\d{0,2},\\d{3}");
+        return Numbers.parse(decimalComma ? text.replace(',', '.') : text).orElseThrow(
+                () -> new IllegalArgumentException("has a " + key + " that is not a plain number"));
+    }
+
+    private static Map<String, String> facts(JsonNode run) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(Source.CODE, run.path("code").asText(""));
+        facts.put("Channel", run.path("channel").asText(""));
+        facts.put("Seed", run.path("seed").asText(""));
+        facts.put("Arrivals", run.hasNonNull("rate") ? run.path("rate").asText() + " frames a second" : "");
+        facts.put(Source.CPU, run.path("cpu").asText(""));
+        facts.put("Threads", run.has("cores") ? run.path("threads").asText() + ", on " + run.path("cores").asText()
+                + " cores" : "");
+        facts.put("Kernels", run.path("vector_bits").asInt() > 0 ? "vector, " + run.path("vector_bits").asInt()
+                + " bits" : run.path("backend").asText(""));
+        facts.put("System", run.path("os").asText(""));
+        facts.put("JVM", run.path("jvm").asText(""));
+        facts.put("JVM options", run.path("jvm_options").asText(""));
+        facts.put("Polarlane", run.path("version").asText(""));
+        facts.put("Started", run.path("started").asText(""));
+        facts.values().removeIf(String::isBlank);
+        return facts;
+    }
+}

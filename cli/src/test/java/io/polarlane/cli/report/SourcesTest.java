@@ -1,0 +1,64 @@
+package io.polarlane.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.polarlane.cli.chart.Chart.Point;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+
+class SourcesTest {
+    private static final String TRACE = """
+            # * Channel ----
+            #    ** Type = AWGN
+            #  Es/N0 | Eb/N0 ||      FRA |  BE |  FE |      BER |      FER ||    ET/RT
+               -2.01 |  1.00 ||       10 |   9 |   1 | 9.00e-02 | 1.00e-01 || 00h00'00
+               -2.01 |  1.00 ||     1000 | 500 | 100 | 5.00e-02 | 1.00e-01 || 00h00'01
+                0.99 |  4.00 || 1.00e+09 |   0 |   0 | 1.00e-10 | 1.00e-09 || 01h00'00  x
+            """;
+    private static final String JSON = """
+            {"format": 1, "run": {"n": 128, "k": 64}, "results": [{"decoder": "sc", "channel": "awgn", "ebn0": 2.0,
+            "frames": 100, "frame_errors": 5, "fer": 0.05, "fer_low": 0.016, "fer_high": 0.11, "ber": 0.01}]}""";
+    private static final String CSV = """
+            decoder;channel;ebn0;frames;frame_errors;fer;fer_low;fer_high
+            sc;awgn;2,5;100;5;0,05;0,016;0,11
+            """;
+
+    @Test
+    void aTraceKeepsEachPointsLastLineAndBoundsOneWithNoErrors() {
+        List<Point> points = Figures.of(Sources.parse("t", TRACE), _ -> { }).getFirst().chart().series().getFirst()
+                .points();
+        assertThat(points).extracting(Point::x).containsExactly(1.0, 4.0);
+        assertThat(points.getFirst().low()).isCloseTo(0.0821, within(1e-4));
+        assertThat(points.getLast().isUpperBound()).isTrue();
+        assertThat(points.getLast().high()).isCloseTo(-Math.log(0.025) / 1e9, within(1e-13));
+    }
+
+    @Test
+    void aSpreadsheetsSemicolonsAndDecimalCommasAreRead() {
+        Measurement row = Sources.parse("c", CSV).getFirst().measurements().getFirst();
+        assertThat(List.of(row.x(), row.get("fer_low"))).containsExactly(2.5, 0.016);
+    }
+
+    @Test
+    void aBrokenTraceIsRefusedWithItsLine() {
+        assertThatIllegalArgumentException().isThrownBy(() -> Sources.parse("t", TRACE.replace("1000", "many")))
+                .withMessageContainingAll("line 5", "FRA");
+    }
+
+    @Property(seed = "6", tries = 300)
+    void aDamagedFileIsReadOrRefusedByName(@ForAll @IntRange(max = 2) int kind, @ForAll @IntRange(max = 999) int at,
+            @ForAll @IntRange(min = 9, max = 126) int character) {
+        StringBuilder text = new StringBuilder(List.of(TRACE, JSON, CSV).get(kind));
+        text.setCharAt(at % text.length(), (char) character);
+        try {
+            assertThat(DataTable.csv(Sources.parse("damaged", text.toString())).lines()).hasSizeGreaterThan(1);
+        } catch (IllegalArgumentException e) {
+            assertThat(e).hasMessageStartingWith("cannot read damaged: ");
+        }
+    }
+}
