@@ -146,6 +146,13 @@
   </build>
 
   <profiles>
+    <!-- Outside the default build, since Spark is a large download. -->
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- Static checks. The launcher passes -Dquick to build without them. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,81 @@
+package io.polarlane.cluster;
+
+import io.polarlane.Backend;
+import io.polarlane.DecoderOptions;
+import io.polarlane.bench.Experiment;
+import io.polarlane.bench.Scorer;
+import io.polarlane.bench.Tally;
+import io.polarlane.cli.Recipe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An executor's work on one slice. It depends on nothing but the slice, so Spark may repeat it anywhere. */
+final class ScoreTask implements Function<Slice, Scores> {
+    private static final long serialVersionUID = 1;
+    /** Each task is a new copy of this object, but an executor's threads last, and so can their decoders. */
+    private static final ThreadLocal<@Nullable Prepared> PREPARED = new ThreadLocal<>();
+
+    private record Prepared(UUID point, Scorer scorer, int batchFrames, @Nullable String fallback) {}
+
+    private final UUID point = UUID.randomUUID();
+    private final Recipe recipe;
+
+    ScoreTask(Recipe recipe) {
+        this.recipe = recipe;
+    }
+
+    @Override
+    public Scores call(Slice slice) {
+        Prepared prepared = prepare();
+        int batchFrames = prepared.batchFrames();
+        List<List<Tally>> batches = new ArrayList<>();
+        long start = System.nanoTime();
+        for (long first = slice.first(); first < slice.end(); ) {
+            TaskContext.get().killTaskIfInterrupted();
+            long end = first + Math.min(slice.end() - first, batchFrames - first % batchFrames);
+            append(batches, prepared.scorer().score(first, end));
+            first = end;
+        }
+        return new Scores(batches, System.nanoTime() - start, prepared.fallback());
+    }
+
+    /** Joins batches without errors, so the driver's work grows with the errors and not with the frames. */
+    private static void append(List<List<Tally>> batches, List<Tally> batch) {
+        if (!batches.isEmpty() && isClean(batch) && isClean(batches.getLast())) {
+            List<Tally> earlier = batches.removeLast();
+            batches.add(IntStream.range(0, batch.size()).mapToObj(i -> earlier.get(i).plus(batch.get(i))).toList());
+        } else {
+            batches.add(batch);
+        }
+    }
+
+    private static boolean isClean(List<Tally> batch) {
+        return batch.stream().allMatch(tally -> tally.frameErrors() == 0);
+    }
+
+    private Prepared prepare() {
+        Prepared prepared = PREPARED.get();
+        if (prepared == null || !prepared.point().equals(point)) {
+            Experiment experiment = recipe.experiment();
+            prepared = new Prepared(point, new Scorer(experiment), experiment.batchFrames(), fallback(experiment));
+            PREPARED.set(prepared);
+        }
+        return prepared;
+    }
+
+    private static @Nullable String fallback(Experiment experiment) {
+        boolean wanted = experiment.decoders().stream().anyMatch(decoder -> decoder.backend() == Backend.AUTO
+                && decoder.arithmetic() == DecoderOptions.Arithmetic.FAST);
+        if (!wanted || Backend.vectorBits() > 0) {
+            return null;
+        }
+        return "executors on " + SparkEnv.get().blockManager().blockManagerId().host() + " fell back to the scalar"
+                + " kernels, which give the same counts more slowly: " + Backend.explanation();
+    }
+}
