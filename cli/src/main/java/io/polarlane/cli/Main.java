@@ -24,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(BenchCommand.class, SimulateCommand.class,
             TuneCommand.class, EncodeCommand.class, DecodeCommand.class, ConstructCommand.class,
-            ReportCommand.class, ReproduceCommand.class, JmhCommand.class, InfoCommand.class);
+            MergeCommand.class, ReportCommand.class, ReproduceCommand.class, JmhCommand.class, InfoCommand.class);
 
     private final InputStream in;
     private final OutputStream out;

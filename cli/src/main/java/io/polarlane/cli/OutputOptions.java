@@ -74,11 +74,11 @@ final class OutputOptions {
         }
     }
 
-    /** Saves the results so far, and prints the rows of the table that are new. */
-    void update(Results results) throws IOException {
+    /** Prints the lines of the table that are new, if the table is what standard output gets. */
+    void show(Results results) throws IOException {
         Path target = target();
         if (target == null ? format == null || format == Format.TABLE : !AtomicFile.isStream(target)) {
-            write(results);
+            print(Format.TABLE.render(results));
         }
     }
 
@@ -94,11 +94,7 @@ final class OutputOptions {
             return;
         }
         try {
-            if (writesTraces(target)) {
-                writeTraces(target, Aff3ctTraces.of(results));
-            } else {
-                AtomicFile.write(target, fileFormat(target).render(results).getBytes(StandardCharsets.UTF_8));
-            }
+            save(results);
         } finally {
             // Even if the disk is full, the work is not lost.
             if (!AtomicFile.isStandardOutput(target)) {
@@ -133,6 +129,16 @@ final class OutputOptions {
             }
         }
         return files;
+    }
+
+    /** Writes the file of {@code -o}, and prints nothing. */
+    void save(Results results) throws IOException {
+        Path target = Objects.requireNonNull(target());
+        if (writesTraces(target)) {
+            writeTraces(target, Aff3ctTraces.of(results));
+        } else {
+            AtomicFile.write(target, fileFormat(target).render(results).getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     private void print(String text) throws IOException {

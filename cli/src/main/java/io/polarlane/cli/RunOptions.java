@@ -78,6 +78,11 @@ final class RunOptions {
                 : new Experiment(code.code(null), point, seed, decoders);
     }
 
+    /** The Eb/N0 that a design or a decoder assumes on a channel that has none. */
+    @Nullable Double assumedEbN0() {
+        return ebn0 == null || kind().hasEbN0() ? null : Quantities.sweep("--ebn0", ebn0).getFirst();
+    }
+
     long seed() {
         return seed;
     }

@@ -8,6 +8,7 @@ import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Interval;
 import io.polarlane.bench.Tally;
+import io.polarlane.cli.io.Failures;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.Row;
 import java.math.BigDecimal;
@@ -41,14 +42,30 @@ final class RunReport {
                 .put("channel", first.channel().name().replaceFirst(":.*", ""))
                 .put("points", points.stream().map(Channel::parameter).toList()).put("threads", threads);
         Machine.describe(backend, run);
-        results.heading("Code     " + codeName(code).replaceFirst("profile ga:(-?[0-9.]+)", "$0 (designed for $1 dB)"))
-                .heading("CPU      " + Machine.cpu() + "; " + threads + (threads == 1 ? " thread" : " threads"))
-                .heading("JVM      " + Machine.jvm()).heading("Vectors  " + Machine.kernels(backend));
-        results.column("ebn0", first.channel().kind().hasEbN0() ? "Eb/N0\n(dB)" : "P", "%s");
+        results.heading(codeHeading(codeName(code)));
+        machineHeadings(threads + (threads == 1 ? " thread" : " threads"), backend).forEach(results::heading);
+        pointColumn(results, first.channel().kind().hasEbN0());
+    }
+
+    static String codeHeading(String code) {
+        return "Code     " + code.replaceFirst("profile ga:(-?[0-9.]+)", "$0 (designed for $1 dB)");
+    }
+
+    static List<String> machineHeadings(String workers, Backend backend) {
+        return List.of("CPU      " + Machine.cpu() + "; " + workers, "JVM      " + Machine.jvm(),
+                "Vectors  " + Machine.kernels(backend));
+    }
+
+    static void pointColumn(Results results, boolean hasEbN0) {
+        results.column("ebn0", hasEbN0 ? "Eb/N0\n(dB)" : "P", "%5s");
     }
 
     static void warn(CommandSpec spec, String message) {
-        spec.commandLine().getErr().println("polarlane: warning: " + message);
+        say(spec, "warning: " + message);
+    }
+
+    static void say(CommandSpec spec, String message) {
+        Failures.say(spec.commandLine().getErr(), 0, message);
     }
 
     Results results() {
@@ -76,9 +93,18 @@ final class RunReport {
 
     /** Adds one row. */
     Row row(Experiment point, String decoder, String baseline, Tally tally) {
-        Channel channel = point.channel();
+        Row row = counts(point.channel(), decoder, baseline, tally);
+        if (sweeps) {
+            row.detail("profile", point.code().profileHex());
+        }
+        results.add(row);
+        return row;
+    }
+
+    /** A row with the keys that every command has. */
+    static Row counts(Channel channel, String decoder, String baseline, Tally tally) {
         Interval interval = tally.ferInterval();
-        Row row = new Row().put("decoder", decoder).put("baseline", baseline)
+        return new Row().put("decoder", decoder).put("baseline", baseline)
                 .put("ebn0", channel.kind().hasEbN0() ? channel.parameter() : null).put("channel", channel.name())
                 .put("frames", tally.frames()).put("frame_errors", tally.frameErrors())
                 .put("failures", tally.failures())
@@ -87,15 +113,14 @@ final class RunReport {
                 .put("extra_errors", tally.extraErrors()).put("spared_errors", tally.sparedErrors())
                 .detail("totals", totals(tally))
                 .show("ebn0", BigDecimal.valueOf(channel.parameter()).stripTrailingZeros().toPlainString());
-        if (sweeps) {
-            row.detail("profile", point.code().profileHex());
-        }
-        results.add(row);
-        return row;
     }
 
     /** Says below the table which defaults the decoders filled in. */
     void noteSettings() {
+        noteSettings(results, settings);
+    }
+
+    static void noteSettings(Results results, Set<String> settings) {
         if (!settings.isEmpty()) {
             results.note("With its defaults, " + String.join("; ", settings) + ".");
         }

@@ -38,6 +38,11 @@ final class StopOptions {
                 maxFrames == null ? unlessGiven : Quantities.count("--max-frames", maxFrames), time);
     }
 
+    /** Whether {@code --frames} fixes the frames. */
+    boolean isExact() {
+        return frames != null;
+    }
+
     /** Records a rule's limits in JSON's {@code run}; one that does not apply is null. */
     static void describe(StopRule rule, Row run) {
         run.put("errors", rule.errors() == Long.MAX_VALUE ? null : rule.errors())

@@ -13,7 +13,7 @@ final class TemporaryFiles {
     private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> LIVE.forEach(path -> path.toFile().delete())));
+        OnExit.add(() -> LIVE.forEach(path -> path.toFile().delete()));
     }
 
     private TemporaryFiles() {}
