@@ -81,10 +81,10 @@ final class Chromium implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        List<ProcessHandle> children = process.descendants().toList();
-        process.destroyForcibly().onExit().join();
-        children.forEach(ProcessHandle::destroyForcibly);
+    public void close() throws IOException {
+        // Chromium shuts down in order when its pipe closes, and so leaves nothing behind.
+        process.getOutputStream().close();
+        process.onExit().join();
     }
 
     private Stream<JsonNode> named(String method) {

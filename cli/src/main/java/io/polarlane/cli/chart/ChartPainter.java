@@ -26,6 +26,8 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 final class ChartPainter {
     private static final Color GRID = new Color(0xD8D8D8);
     private static final Color MINOR_GRID = new Color(0xF0F0F0);
+    /** More markers and bars than this would hide the lines, so only some points get them. */
+    private static final int MAX_MARKERS = 600;
 
     private final Chart chart;
     private final Size size;
@@ -41,10 +43,11 @@ final class ChartPainter {
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.REVERSE);
         List<Legend.Entry> entries = new ArrayList<>();
         int references = 0;
+        int stride = (int) (points(false).count() / MAX_MARKERS + 1);
         for (Series series : chart.series()) {
             Look look = series.style() == Style.REFERENCE ? Look.reference(references++)
                     : Look.of(series.look() < 0 ? entries.size() : series.look());
-            addSeries(series, look);
+            addSeries(series, look, stride);
             entries.add(new Legend.Entry(series.name(), look, series.style()));
         }
         if (points(false).anyMatch(Point::isUpperBound)) {
@@ -80,23 +83,37 @@ final class ChartPainter {
                 .flatMap(series -> series.points().stream());
     }
 
-    private void addSeries(Series series, Look look) {
-        YIntervalSeries values = new YIntervalSeries("values");
+    private void addSeries(Series series, Look look, int stride) {
+        YIntervalSeries line = new YIntervalSeries("line");
+        YIntervalSeries marked = new YIntervalSeries("markers");
         YIntervalSeries bounds = new YIntervalSeries("bounds");
         Axis y = chart.y();
-        boolean bars = false;
-        for (Point point : series.points()) {
+        List<Point> points = series.points().stream().filter(point -> chart.x().shows(point.x())).toList();
+        boolean dense = series.style() == Style.DENSE;
+        for (int i = 0; i < points.size(); i++) {
+            Point point = points.get(i);
             double x = chart.x().place(point.x());
-            if (chart.x().shows(point.x()) && point.isUpperBound() && y.shows(point.high())) {
-                bounds.add(x, y.place(point.high()), y.place(point.high()), y.place(point.high()));
-            } else if (chart.x().shows(point.x()) && y.shows(point.y())) {
-                values.add(x, y.place(point.y()), y.place(y.shows(point.low()) ? point.low() : point.y()),
-                        y.place(y.shows(point.high()) ? point.high() : point.y()));
-                bars |= point.low() < point.high();
+            boolean mark = dense ? i % Chart.POINTS_PER_MARKER == 0 : i % stride == 0 || i == points.size() - 1;
+            if (point.isUpperBound()) {
+                if (mark && y.shows(point.high())) {
+                    bounds.add(x, y.place(point.high()), y.place(point.high()), y.place(point.high()));
+                }
+            } else if (y.shows(point.y())) {
+                double place = y.place(point.y());
+                line.add(x, place, place, place);
+                if (mark) {
+                    marked.add(x, place, y.shows(point.low()) ? y.place(point.low()) : place,
+                            y.shows(point.high()) ? y.place(point.high()) : place);
+                }
             }
         }
-        add(plot, values, look.renderer(series.style(), bars));
         add(plot, bounds, look.asUpperBound().renderer(Style.MARKERS, false));
+        if (series.style().hasMarkers()) {
+            add(plot, marked, look.renderer(series.style(), points.stream().anyMatch(p -> p.low() < p.high())));
+        }
+        if (series.style().hasLine()) {
+            add(plot, line, look.renderer(Style.LINE, false));
+        }
     }
 
     private static void add(XYPlot plot, YIntervalSeries points, XYErrorRenderer renderer) {

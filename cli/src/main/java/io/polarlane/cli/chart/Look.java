@@ -4,6 +4,7 @@ import io.polarlane.cli.chart.Chart.Style;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Polygon;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
@@ -20,7 +21,7 @@ record Look(Color colour, Stroke dashes, Shape marker) {
     static final Shape ARROW = strokes(0, 4, 0, 16, -4, 11, 0, 16, 4, 11, 0, 16);
 
     private static final double SPOT_SCALE = 1.4;
-    private static final Stroke THIN = new BasicStroke(1.1f);
+    private static final Stroke THIN = new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     /** Okabe and Ito's palette, which colour-blind readers can tell apart, without its yellow. */
     private static final int[] COLOURS = {0x000000, 0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
     private static final List<Stroke> DASHES =
@@ -28,12 +29,19 @@ record Look(Color colour, Stroke dashes, Shape marker) {
     private static final List<Shape> MARKERS = List.of(
             new Ellipse2D.Double(-4.5, -4.5, 9, 9),
             new Rectangle2D.Double(-3, -3, 6, 6),
-            strokes(0, -5, 5, 4, 5, 4, -5, 4, -5, 4, 0, -5),
-            strokes(0, -5, 5, 0, 5, 0, 0, 5, 0, 5, -5, 0, -5, 0, 0, -5),
+            polygon(0, -5, 5, 4, -5, 4),
+            polygon(0, -5, 5, 0, 0, 5, -5, 0),
             strokes(-4, -4, 4, 4, -4, 4, 4, -4),
-            strokes(-5, 0, 5, 0, 0, -5, 0, 5));
+            strokes(-5, 0, 5, 0, 0, -5, 0, 5),
+            polygon(0, 5, 5, -4, -5, -4),
+            polygon(-4, -4, 4, -4, -4, 4, 4, 4),
+            polygon(-5, 0, 4, 5, 4, -5),
+            strokes(0, -5, 0, 5, -4, -3, 4, 3, -4, 3, 4, -3),
+            polygon(5, 0, -4, 5, -4, -5),
+            polygon(-5, -4, -5, 4, 5, -4, 5, 4),
+            strokes(0, 0, 0, 5, 0, 0, -4, -4, 0, 0, 4, -4));
 
-    /** The numbers of dashes and markers share no factor, so no two of the first 30 series look alike in grey. */
+    /** The numbers of dashes and markers share no factor, so no two of the first 65 series look alike in grey. */
     static Look of(int series) {
         return new Look(new Color(COLOURS[series % COLOURS.length]), DASHES.get(series % DASHES.size()),
                 MARKERS.get(series % MARKERS.size()));
@@ -53,13 +61,9 @@ record Look(Color colour, Stroke dashes, Shape marker) {
         return new Look(colour, dashes, shape);
     }
 
+    /** Draws markers if the style has any, and else the line. */
     XYErrorRenderer renderer(Style style, boolean errorBars) {
-        XYErrorRenderer renderer = new XYErrorRenderer() {
-            @Override
-            public boolean getItemShapeVisible(int series, int item) {
-                return style.hasMarkers() && (style != Style.DENSE || item % Chart.POINTS_PER_MARKER == 0);
-            }
-        };
+        XYErrorRenderer renderer = new XYErrorRenderer();
         renderer.setDrawXError(false);
         renderer.setDrawYError(errorBars);
         renderer.setErrorStroke(THIN);
@@ -70,7 +74,8 @@ record Look(Color colour, Stroke dashes, Shape marker) {
         renderer.setSeriesShape(0, style == Style.SPOTS
                 ? AffineTransform.getScaleInstance(SPOT_SCALE, SPOT_SCALE).createTransformedShape(marker) : marker);
         renderer.setDefaultShapesFilled(false);
-        renderer.setDefaultLinesVisible(style.hasLine());
+        renderer.setDefaultLinesVisible(!style.hasMarkers());
+        renderer.setDefaultShapesVisible(style.hasMarkers());
         return renderer;
     }
 
@@ -94,6 +99,15 @@ record Look(Color colour, Stroke dashes, Shape marker) {
 
     private static Stroke dashed(float... pattern) {
         return new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, pattern, 0);
+    }
+
+    /** Corners, each given as x, y. */
+    private static Shape polygon(int... corners) {
+        Polygon polygon = new Polygon();
+        for (int i = 0; i < corners.length; i += 2) {
+            polygon.addPoint(corners[i], corners[i + 1]);
+        }
+        return new Path2D.Double(polygon);
     }
 
     /** Straight lines, each given as x, y, x, y. */

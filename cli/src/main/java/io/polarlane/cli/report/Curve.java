@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** One decoder of one source. Its {@code look} is the same in every chart. */
 record Curve(Source source, String decoder, int look, List<Measurement> measurements) {
-    /** The charts have 30 looks that differ in grey, and twice as many curves are past reading even in colour. */
+    /** No more than there are looks that differ in grey. */
     static final int MAX_CURVES = 60;
 
     /** A decoder that is among the {@code earlier} curves keeps its look from there, as long as that is free. */

@@ -18,17 +18,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads what {@code simulate} and {@code bench} save, as JSON or CSV. */
 final class ResultsReader {
-    private static final int MAX_TOKENS = 2_000_000;
-    private static final int MAX_CSV_LINE = 10_000;
+    private static final int MAX_TOKENS = 1_500_000;
+    private static final int MAX_CSV_LINE = 4_000;
     private static final String UNKNOWN =
             "it is not a result file; give the .json or .csv of simulate or bench, or a trace of AFF3CT";
     private static final List<String> REQUIRED = List.of("frames", "frame_errors", "fer", "fer_low", "fer_high");
+    private static final List<String> KEYS = Stream.concat(Column.ALL.stream().map(Column::key),
+            Stream.of("decoder", "baseline", "channel", "ebn0", "steady")).toList();
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build()).build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -44,11 +47,12 @@ final class ResultsReader {
                     + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
                     + "; copy the file again", e);
         }
-        if (!document.path("results").isArray() || !document.path("format").isInt()) {
+        if (!document.path("results").isArray() || document.path("format").asInt() < 1) {
             throw new IllegalArgumentException(UNKNOWN);
         }
         if (document.path("format").asInt() != 1) {
-            throw new IllegalArgumentException("it has format " + document.path("format") + "; use a newer Polarlane");
+            throw new IllegalArgumentException("it has format " + document.path("format").asInt()
+                    + "; use a newer Polarlane");
         }
         String command = document.path("run").path("command").asText();
         if (List.of("tune", "construct", "info", "reproduce").contains(command)) {
@@ -68,17 +72,17 @@ final class ResultsReader {
                 .setIgnoreSurroundingSpaces(true).setAllowMissingColumnNames(true).get();
         ArrayNode rows = JSON.createArrayNode();
         try (CSVParser parser = CSVParser.parse(text.substring(text.indexOf(header)), dialect)) {
+            int width = parser.getHeaderNames().size();
             for (CSVRecord record : parser) {
                 if (record.stream().allMatch(String::isEmpty)) {
                     continue;
                 }
-                if (record.size() < parser.getHeaderNames().size() || record.stream()
-                        .skip(parser.getHeaderNames().size()).anyMatch(cell -> !cell.isEmpty())) {
+                if (record.size() < width || record.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
                     throw new IllegalArgumentException("row " + (rows.size() + 1) + " has " + record.size()
                             + " cells, unlike the header; save the results again");
                 }
                 ObjectNode row = rows.addObject();
-                record.toMap().forEach(row::put);
+                KEYS.stream().filter(record::isMapped).forEach(key -> row.put(key, record.get(key)));
                 checkCount(rows);
             }
         } catch (IOException | UncheckedIOException e) {
@@ -127,7 +131,7 @@ final class ResultsReader {
                 values.put(column.key(), value);
             }
         }
-        String[] channel = row.path("channel").asText("").toLowerCase(Locale.ROOT).split(":", 2);
+        String[] channel = row.path("channel").asText("").strip().toLowerCase(Locale.ROOT).split(":", 2);
         double x = channel.length == 2 ? parse(channel[1], "channel") : number(row, "ebn0");
         if (Double.isNaN(x) || channel[0].isEmpty()) {
             throw new IllegalArgumentException("has no channel or no ebn0");
@@ -138,7 +142,7 @@ final class ResultsReader {
 
     /** NaN if the row has no such value. */
     private static double number(JsonNode row, String key) {
-        String text = row.path(key).asText("");
+        String text = row.path(key).asText("").strip();
         return text.isEmpty() ? Double.NaN : parse(text, key);
     }
 

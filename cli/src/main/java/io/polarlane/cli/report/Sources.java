@@ -10,14 +10,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Reads the files of a report, whose content tells their format, and gives each run a label of its own. */
 public final class Sources {
     static final int MAX_BYTES = 16 << 20;
     static final int MAX_ROWS = 20_000;
-
-    private static final Pattern TRACE = Pattern.compile("^#.*\\| *FER\\b|^\\[trace]", Pattern.MULTILINE);
 
     private Sources() {}
 
@@ -52,7 +49,7 @@ public final class Sources {
                 throw new IllegalArgumentException("it is empty; give the results of simulate or bench");
             }
             List<Source> sources = text.startsWith("{") ? List.of(ResultsReader.json(file, text))
-                    : TRACE.matcher(text).find() ? TraceReader.read(file, text)
+                    : isTrace(text) ? TraceReader.read(file, text)
                     : List.of(ResultsReader.csv(file, text));
             if (sources.stream().allMatch(source -> source.measurements().isEmpty())) {
                 throw new IllegalArgumentException("it has no point with any frames yet; let the run go on first");
@@ -61,6 +58,10 @@ public final class Sources {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("cannot read " + file + ": " + e.getMessage(), e);
         }
+    }
+
+    private static boolean isTrace(String text) {
+        return text.lines().anyMatch(line -> line.contains("#") && line.contains("|") && line.contains("FER"));
     }
 
     private static String text(Path file) throws IOException {
