@@ -112,6 +112,7 @@ final class TextRows {
         boolean commaInCell = false;
         boolean inCell = false;
         boolean quoted = false;
+        boolean commasSeparate = false;
         for (int i = 0; i < end; i++) {
             byte character = text[i];
             quoted ^= character == '"';
@@ -127,10 +128,15 @@ final class TextRows {
             } else if (ENDS_CELL[character & 0xFF]) {
                 inCell = false;
                 commaInCell = false;
+                // In 1,2,-3,4 the bare comma before the sign shows that the others separate cells too.
+                commasSeparate |= character == ',' && i + 1 < end && text[i + 1] != ' ' && text[i + 1] != '\t';
             } else if (!inCell) {
                 inCell = true;
                 cells++;
             }
+        }
+        if (commasSeparate) {
+            return;
         }
         if (cells > 1) {
             for (int i = 0; i <= comma; i++) {

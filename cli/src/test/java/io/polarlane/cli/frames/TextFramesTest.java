@@ -62,6 +62,23 @@ class TextFramesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {",", ", ", ";", " ", "\t"})
+    void readsWholeNumbersWithEveryPatternOfSigns(String separator) {
+        StringBuilder text = new StringBuilder();
+        float[][] frames = new float[16][4];
+        for (int signs = 0; signs < frames.length; signs++) {
+            for (int i = 0; i < 4; i++) {
+                int value = ((signs >> i) & 1) == 0 ? 9 - 2 * i : i - 7;
+                frames[signs][i] = value;
+                text.append(value).append(i < 3 ? separator : "\n");
+            }
+        }
+        assertThat(read(text.toString(), LLRS)).isDeepEqualTo(frames);
+        assertThat(read(String.join(separator, "inf", "-2", "3", "-4"), LLRS)[0])
+                .containsExactly(Float.POSITIVE_INFINITY, -2, 3, -4);
+    }
+
     @Test
     void keepsTheSignOfInfiniteAndTinyValues() {
         assertThat(read("Inf -inf 1e400 -1e-60", LLRS)[0]).containsExactly(
