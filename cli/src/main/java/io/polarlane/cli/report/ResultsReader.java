@@ -31,7 +31,7 @@ final class ResultsReader {
             "it is not a result file; give the .json or .csv of simulate or bench, or a trace of AFF3CT";
     private static final List<String> REQUIRED = List.of("frames", "frame_errors", "fer", "fer_low", "fer_high");
     private static final List<String> KEYS = Stream.concat(Column.ALL.stream().map(Column::key),
-            Stream.of("decoder", "baseline", "channel", "ebn0", "steady")).toList();
+            Stream.of("decoder", "baseline", "channel", "ebn0", "steady", "complete")).toList();
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build()).build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -63,13 +63,13 @@ final class ResultsReader {
 
     /** CSV holds the rows alone. One that a spreadsheet saved may have semicolons or tabs, and decimal commas. */
     static Source csv(String file, String text) {
-        String header = text.lines().filter(line -> line.contains("frame_errors")).findFirst().orElse("");
-        if (!header.contains("decoder") || text.lines().anyMatch(line -> line.length() > MAX_CSV_LINE)) {
+        String header = text.lines().filter(line -> lower(line).contains("frame_errors")).findFirst().orElse("");
+        if (!lower(header).contains("decoder") || text.lines().anyMatch(line -> line.length() > MAX_CSV_LINE)) {
             throw new IllegalArgumentException(UNKNOWN);
         }
         char delimiter = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
         CSVFormat dialect = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setHeader().setTrim(true)
-                .setIgnoreSurroundingSpaces(true).setAllowMissingColumnNames(true).get();
+                .setIgnoreHeaderCase(true).setIgnoreSurroundingSpaces(true).setAllowMissingColumnNames(true).get();
         ArrayNode rows = JSON.createArrayNode();
         try (CSVParser parser = CSVParser.parse(text.substring(text.indexOf(header)), dialect)) {
             int width = parser.getHeaderNames().size();
@@ -89,6 +89,10 @@ final class ResultsReader {
             throw new IllegalArgumentException("a quote in its CSV is not closed; save the results again", e);
         }
         return source(file, JSON.createObjectNode(), rows);
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
     }
 
     private static void checkCount(JsonNode rows) {
@@ -113,11 +117,17 @@ final class ResultsReader {
         String command = run.path("arguments").isEmpty() ? ""
                 : ShellWords.command(run.path("arguments").valueStream().map(JsonNode::asText));
         Map<String, String> facts = facts(run);
-        if (rows.valueStream().anyMatch(row -> row.path("steady").asText().equalsIgnoreCase("false"))) {
+        if (isFalse(run, "complete") || rows.valueStream().anyMatch(row -> isFalse(row, "complete"))) {
+            facts.put(Source.CAUTION, "This run is unfinished.");
+        } else if (rows.valueStream().anyMatch(row -> isFalse(row, "steady"))) {
             facts.put(Source.CAUTION, "The speed was not yet steady at some points.");
         }
         return new Source(file, "", rows.path(0).has("mbps") ? Kind.BENCH : Kind.SIMULATE, command, facts,
                 run.path("n").asInt(), run.path("k").asInt(), measurements);
+    }
+
+    private static boolean isFalse(JsonNode node, String key) {
+        return node.path(key).asText().equalsIgnoreCase("false");
     }
 
     private static Measurement measurement(JsonNode row) {
@@ -131,7 +141,11 @@ final class ResultsReader {
                 values.put(column.key(), value);
             }
         }
-        String[] channel = row.path("channel").asText("").strip().toLowerCase(Locale.ROOT).split(":", 2);
+        double frames = number(row, "frames");
+        if (frames != Math.rint(frames) || frames < number(row, "frame_errors")) {
+            throw new IllegalArgumentException("has " + frames + " frames, perhaps from a separator of thousands");
+        }
+        String[] channel = lower(row.path("channel").asText("").strip()).split(":", 2);
         double x = channel.length == 2 ? parse(channel[1], "channel") : number(row, "ebn0");
         if (Double.isNaN(x) || channel[0].isEmpty()) {
             throw new IllegalArgumentException("has no channel or no ebn0");
@@ -150,7 +164,7 @@ final class ResultsReader {
         // A comma before exactly three digits might also group thousands.
         boolean decimalComma = !text.matches("-?[1-9]\\d{0,2},\\d{3}");
         return Numbers.parse(decimalComma ? text.replace(',', '.') : text).orElseThrow(
-                () -> new IllegalArgumentException("has a " + key + " that is not a plain number"));
+                () -> new IllegalArgumentException("has no plain number under " + key));
     }
 
     private static Map<String, String> facts(JsonNode run) {
@@ -158,6 +172,7 @@ final class ResultsReader {
         facts.put(Source.CODE, run.path("code").asText(""));
         facts.put("Channel", run.path("channel").asText(""));
         facts.put("Seed", run.path("seed").asText(""));
+        facts.put("Shard", run.path("shard").asText(""));
         facts.put("Arrivals", run.hasNonNull("rate") ? run.path("rate").asText() + " frames a second" : "");
         facts.put(Source.CPU, run.path("cpu").asText(""));
         facts.put("Threads", run.has("cores") ? run.path("threads").asText() + ", on " + run.path("cores").asText()

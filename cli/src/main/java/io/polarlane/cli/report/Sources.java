@@ -3,6 +3,8 @@ package io.polarlane.cli.report;
 import io.polarlane.cli.frames.Utf8Stream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +76,10 @@ public final class Sources {
                 throw new IllegalArgumentException("cannot read " + file + ": it is over " + (MAX_BYTES >> 20)
                         + " MB; give the results of simulate or bench, with fewer points");
             }
-            return new String(bytes, StandardCharsets.UTF_8);
+            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            throw new IllegalArgumentException("cannot read " + file + ": it is not Unicode text; give the results of"
+                    + " simulate or bench, or a trace of AFF3CT, saved as UTF-8", e);
         }
     }
 

@@ -42,6 +42,15 @@ class SourcesTest {
     void aSpreadsheetsSemicolonsAndDecimalCommasAreRead() {
         Measurement row = Sources.parse("c", CSV).getFirst().measurements().getFirst();
         assertThat(List.of(row.x(), row.get("fer_low"))).containsExactly(2.5, 0.016);
+        assertThatIllegalArgumentException().isThrownBy(() -> Sources.parse("c", CSV.replace(";100;", ";1.500;")))
+                .withMessageContaining("separator of thousands");
+    }
+
+    @Test
+    void anUnfinishedRunIsMarked() {
+        assertThat(Sources.parse("j", JSON).getFirst().facts()).doesNotContainKey(Source.CAUTION);
+        assertThat(Sources.parse("j", JSON.replace("\"n\"", "\"complete\": false, \"n\"")).getFirst().facts())
+                .containsEntry(Source.CAUTION, "This run is unfinished.");
     }
 
     @Test
