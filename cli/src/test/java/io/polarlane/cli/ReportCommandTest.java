@@ -69,6 +69,7 @@ class ReportCommandTest {
                 .containsExactlyInAnyOrderElementsOf(fromJson);
         // With four spaces, PyBER would take the titles for a section and find no columns.
         assertThat(Files.readString(folder.resolve("t-scl_L4.txt"))).containsPattern("\n# {5,}Es/N0 \\| +Eb/N0 ");
+        Files.delete(folder.resolve("t.txt.json"));
         Run.line(SIMULATE + " --format aff3ct -o", traces).assertRefused("t-scl_L4.txt", "--force");
         Run joined = Run.line(SIMULATE + " --format aff3ct");
         assertThat(joined.err()).contains("PyBER would join");

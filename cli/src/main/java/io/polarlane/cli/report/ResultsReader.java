@@ -173,6 +173,8 @@ final class ResultsReader {
         facts.put("Channel", run.path("channel").asText(""));
         facts.put("Seed", run.path("seed").asText(""));
         facts.put("Shard", run.path("shard").asText(""));
+        facts.put("Shards merged", run.path("merged_shards").asText(""));
+        facts.put("Spark master", run.path("master").asText(""));
         facts.put("Arrivals", run.hasNonNull("rate") ? run.path("rate").asText() + " frames a second" : "");
         facts.put(Source.CPU, run.path("cpu").asText(""));
         facts.put("Threads", run.has("cores") ? run.path("threads").asText() + ", on " + run.path("cores").asText()
