@@ -57,7 +57,7 @@ final class RunReport {
     }
 
     static void pointColumn(Results results, boolean hasEbN0) {
-        results.column("ebn0", hasEbN0 ? "Eb/N0\n(dB)" : "P", "%5s");
+        results.column("ebn0", hasEbN0 ? "Eb/N0\n(dB)" : "P", "%s");
     }
 
     static void warn(CommandSpec spec, String message) {

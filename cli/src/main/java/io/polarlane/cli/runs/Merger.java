@@ -36,11 +36,12 @@ public final class Merger {
             throw new IllegalArgumentException(twin + " and " + name + " overlap: both are shard " + shard
                     + "; give each shard once");
         }
+        long frames = shard.frames();
         int finished = 0;
         for (Point point : run.points()) {
             double parameter = point.channel().parameter();
             sums.merge(parameter, point, (sum, more) -> trimmed(sum.plus(more)));
-            if (shard.totals().isEmpty() ? point.complete() : point.frames() == shard.frames()) {
+            if (shard.totals().isEmpty() ? point.complete() : point.frames() == frames) {
                 finishedShards.merge(parameter, 1, Integer::sum);
                 finished++;
             }

@@ -31,7 +31,7 @@ public final class RunFile {
     private static final long MAX_BYTES = 48L << 20;
     private static final long MAX_TOKENS = 1_500_000;
     private static final int MAX_DEPTH = 16;
-    private static final int MAX_POINTS = 10_000;
+    private static final int MAX_POINTS = 4000;
     private static final int MAX_DECODERS = 1000;
     private static final int MAX_SPEC_LENGTH = 1000;
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().streamReadConstraints(
