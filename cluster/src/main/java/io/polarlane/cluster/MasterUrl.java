@@ -21,9 +21,13 @@ final class MasterUrl {
         return master.equals("local") || master.startsWith("local[");
     }
 
+    static boolean isStandalone(String master) {
+        return master.startsWith(STANDALONE);
+    }
+
     /** Refuses what is neither a local master nor a standalone one that accepts a connection. */
     static void check(String master) {
-        if (master.startsWith(STANDALONE)) {
+        if (isStandalone(master)) {
             // A cluster with standby masters lists them all, and one that answers is enough.
             reach(master, master.substring(STANDALONE.length()).split(",", -1));
         } else if (master.equals("yarn") || master.startsWith("k8s://")) {

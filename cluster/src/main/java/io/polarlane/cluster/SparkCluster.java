@@ -5,6 +5,8 @@ import io.polarlane.bench.Experiment;
 import io.polarlane.cli.Cluster;
 import io.polarlane.cli.Recipe;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.spark.SparkConf;
@@ -17,6 +19,7 @@ public final class SparkCluster implements Cluster {
     /** The first gives the vector kernels, and the second keeps their loads within cache lines. */
     private static final String VECTOR_OPTIONS = "--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64";
     private static final String LOG_CONFIGURATION = "log4j2.configurationFile";
+    private static final int PATIENCE_SECONDS = 15;
 
     /** For {@link java.util.ServiceLoader}. */
     public SparkCluster() {}
@@ -31,15 +34,30 @@ public final class SparkCluster implements Cluster {
                 System.setProperty(LOG_CONFIGURATION, "classpath:io/polarlane/cluster/log4j2.properties");
             }
         }
+        // Spark waits a minute in silence for a port that accepts the connection but is not a master's.
+        CompletableFuture<Void> slowStart = CompletableFuture.runAsync(() -> {
+            if (MasterUrl.isStandalone(master)) {
+                messages.accept("warning: " + master + " has not answered yet; check that it runs this version of"
+                        + " Spark, and that the port is the master's (usually 7077) and not its web page's");
+            }
+        }, CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS));
         try {
             SparkConf conf = configure(new SparkConf(), master, submitted);
             Duration taskTime = Duration.ofMillis(conf.getTimeAsMs("spark.polarlane.taskTime", "1s"));
             boolean stats = conf.getBoolean("spark.polarlane.stats", false);
-            return new SparkRunner(new JavaSparkContext(conf), recipes, messages, taskTime, stats);
+            JavaSparkContext spark = new JavaSparkContext(conf);
+            // A standalone master that never answers leaves a context that is stopping, without the master's id.
+            if (MasterUrl.isStandalone(master) && spark.sc().applicationId().startsWith("spark-application-")) {
+                spark.stop();
+                throw new IllegalStateException("no master answered there");
+            }
+            return new SparkRunner(spark, recipes, messages, taskTime, stats);
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
             throw new IllegalArgumentException("Spark did not start on " + master + ": " + SparkFailures.reason(e)
                     + "; check the URL and any spark.* settings. " + SparkFailures.SEE_LOG, e);
+        } finally {
+            slowStart.cancel(false);
         }
     }
 

@@ -30,7 +30,7 @@ import org.apache.spark.util.ShutdownHookManager;
 final class SparkRunner implements BatchRunner {
     /** The cores stay busy until one task takes this many times as long as the others. */
     private static final int WAVES_IN_FLIGHT = 4;
-    private static final int PATIENCE_SECONDS = 20;
+    private static final int PATIENCE_SECONDS = 10;
 
     private record Wave(List<Slice> slices, Future<List<Scores>> job) {}
 
