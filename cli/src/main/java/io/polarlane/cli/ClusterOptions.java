@@ -1,7 +1,6 @@
 package io.polarlane.cli;
 
 import io.polarlane.bench.BatchRunner;
-import io.polarlane.bench.Experiment;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,8 +18,9 @@ final class ClusterOptions {
      * seconds, so check the other options first. Use one runner for all points, and close it with try-with-resources.
      *
      * @param code the options that made the code of every experiment that the runner will get
+     * @param assumedEbN0 what the decoders assume on a channel that has none
      */
-    BatchRunner runner(CommandSpec spec, CodeOptions code, int threads) {
+    BatchRunner runner(CommandSpec spec, CodeOptions code, @Nullable Double assumedEbN0, int threads) {
         if (master == null) {
             return BatchRunner.threads(threads);
         }
@@ -30,14 +30,7 @@ final class ClusterOptions {
         if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             RunReport.warn(spec, "--threads has no effect with --master, which sets the cores");
         }
-        return cluster.connect(master, experiment -> new Recipe(experiment, code, assumedEbN0(spec, experiment)),
+        return cluster.connect(master, experiment -> new Recipe(experiment, code, assumedEbN0),
                 line -> spec.commandLine().getErr().println("polarlane: " + line));
-    }
-
-    /** On a channel without an Eb/N0, {@code --ebn0} is the single value that the decoders assume. */
-    private static @Nullable Double assumedEbN0(CommandSpec spec, Experiment experiment) {
-        String typed = spec.findOption("--ebn0").getValue();
-        return typed == null || experiment.channel().kind().hasEbN0()
-                ? null : Quantities.sweep("--ebn0", typed).getFirst();
     }
 }

@@ -90,7 +90,7 @@ final class SimulateCommand implements Callable<Integer> {
         // Making the decoders refuses a bad one before anything is announced or connected.
         first.newDecoders();
 
-        try (BatchRunner runner = cluster.runner(spec, code, threads)) {
+        try (BatchRunner runner = cluster.runner(spec, code, run.assumedEbN0(), threads)) {
             resume.announce(output, saved);
             sweep(new Plan(start, order, asked, start.shard().share(rule), toKeep, runner),
                     new SimulationResults(start, RunReport.machineHeadings(workers(threads), decoders.backend())));
