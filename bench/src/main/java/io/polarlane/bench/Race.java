@@ -1,8 +1,11 @@
 package io.polarlane.bench;
 
+import io.polarlane.DecoderOptions;
+import io.polarlane.DecoderOptions.Arithmetic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
@@ -10,11 +13,13 @@ import org.HdrHistogram.Histogram;
 final class Race implements AutoCloseable {
     private static final long SLICE_NANOS = 25_000_000;
 
+    private final List<DecoderOptions> options;
     private final Workers workers;
     /** By thread, then by decoder. Each thread makes its own, so that no two share a cache line. */
     private final Stopwatch[][] watches;
 
     Race(Experiment experiment, int threads) {
+        options = experiment.decoders();
         workers = new Workers(threads);
         watches = new Stopwatch[threads][];
         try {
@@ -29,6 +34,12 @@ final class Race implements AutoCloseable {
 
     int decoders() {
         return watches[0].length;
+    }
+
+    /** Whether a fast decoder allocated. Some kernel that it seldom runs is then still waiting to be compiled. */
+    boolean stillBoxes(List<Timing> timings) {
+        return IntStream.range(0, decoders()).anyMatch(
+                i -> options.get(i).arithmetic() == Arithmetic.FAST && timings.get(i).bytesPerFrame() > 0);
     }
 
     /** CPU time that the decoding threads have used. */

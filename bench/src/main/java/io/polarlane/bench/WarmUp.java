@@ -34,7 +34,8 @@ final class WarmUp {
             long otherCpu = processCpuNanos() - race.cpuNanos();
             List<Timing> timings = race.run(pool, Math.ceilDiv(window, race.decoders()), 0, 0, _ -> {});
             double background = (double) (processCpuNanos() - race.cpuNanos() - otherCpu) / (System.nanoTime() - now);
-            if (warmUp.steadyAfter(timings.stream().mapToDouble(Timing::meanNanos).toArray(), background)) {
+            boolean steady = warmUp.steadyAfter(timings.stream().mapToDouble(Timing::meanNanos).toArray(), background);
+            if (steady && !race.stillBoxes(timings)) {
                 return true;
             }
             progress.accept(Math.min(1, (double) (System.nanoTime() - start) / limit.toNanos()));
