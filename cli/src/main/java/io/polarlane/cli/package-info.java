@@ -1,4 +1,4 @@
-/** The commands and their options. */
+/** The entry point: from the words typed to a command, and from its outcome to an exit status. */
 @NullMarked
 package io.polarlane.cli;
 

@@ -5,7 +5,7 @@ import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Scorer;
 import io.polarlane.bench.Tally;
-import io.polarlane.cli.Recipe;
+import io.polarlane.cli.remote.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;

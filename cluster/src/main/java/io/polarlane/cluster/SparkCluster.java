@@ -2,8 +2,8 @@ package io.polarlane.cluster;
 
 import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.Experiment;
-import io.polarlane.cli.Cluster;
-import io.polarlane.cli.Recipe;
+import io.polarlane.cli.remote.Cluster;
+import io.polarlane.cli.remote.Recipe;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;

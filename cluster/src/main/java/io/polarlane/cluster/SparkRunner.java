@@ -3,7 +3,7 @@ package io.polarlane.cluster;
 import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Tally;
-import io.polarlane.cli.Recipe;
+import io.polarlane.cli.remote.Recipe;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,0 +1,153 @@
+package io.polarlane.cli.commands;
+
+import io.polarlane.Backend;
+import io.polarlane.Code;
+import io.polarlane.Decoder;
+import io.polarlane.DecoderOptions;
+import io.polarlane.cli.decoding.LlrScale;
+import io.polarlane.cli.decoding.Pipeline;
+import io.polarlane.cli.decoding.Results;
+import io.polarlane.cli.decoding.SignCheck;
+import io.polarlane.cli.frames.FrameFormat;
+import io.polarlane.cli.frames.FrameReader;
+import io.polarlane.cli.frames.FrameShape;
+import io.polarlane.cli.frames.FrameWriter;
+import io.polarlane.cli.frames.Input;
+import io.polarlane.cli.frames.Output;
+import io.polarlane.cli.options.CodeOptions;
+import io.polarlane.cli.options.DecoderChoice;
+import io.polarlane.cli.options.FrameFileOptions;
+import io.polarlane.cli.options.LlrOptions;
+import io.polarlane.cli.terminal.Invocation;
+import io.polarlane.cli.terminal.Progress;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Decodes the frames of a file or a pipe. */
+@Command(name = "decode", description = "Decode frames of LLRs into payload bits (default decoder: pscl:L=8).",
+        footer = {"", "Examples:",
+            "  polarlane encode -N 1024 -K 512 --crc 11 --random 100 --ebn0 2.5 -o capture.f32",
+            "  polarlane decode -N 1024 -K 512 --crc 11 capture.f32 -o bits.txt --status status.csv",
+            "  polarlane decode -N 1024 -K 512 --crc 11 -d scl:L=32 --input-format f32 < capture.f32"})
+final class DecodeCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 1024;
+    /** Below this many LLRs times L, a run ends before the JVM has compiled the vector kernels. */
+    private static final long SMALL_WORK = 1L << 27;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private CodeOptions codeOptions;
+
+    @Mixin
+    private DecoderChoice decoders;
+
+    @Mixin
+    private FrameFileOptions files;
+
+    @Mixin
+    private LlrOptions llrOptions;
+
+    @Option(names = "--ebn0", paramLabel = "DB",
+            description = "The channel's Eb/N0, for sequential decoders, drift, ledger and mt=dynamic.")
+    private @Nullable Double ebn0;
+
+    @Option(names = "--status", paramLabel = "FILE", description = "Write each frame's CRC result and metric as CSV.")
+    private @Nullable String statusFile;
+
+    @Option(names = "--list", paramLabel = "FILE", description = "Write each frame's whole final list as CSV.")
+    private @Nullable String listFile;
+
+    @Option(names = "--trace", description = "Show each step of decoding on standard error. For short codes.")
+    private boolean trace;
+
+    @Option(names = "--threads", paramLabel = "COUNT",
+            description = "Threads that decode (default: one a core). The output does not depend on it.")
+    private @Nullable Integer threads;
+
+    @Override
+    public Integer call() throws IOException {
+        Invocation call = Invocation.of(spec);
+        Code code = codeOptions.code(ebn0);
+        DecoderOptions options = decoderOptions();
+        LlrScale scale = new LlrScale(code, llrOptions.sign(), llrOptions.scale(), call::warn);
+        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
+            throw new IllegalArgumentException("--threads " + threads + " is out of range; use 1 to " + MAX_THREADS);
+        }
+        try (Input input = files.open(statusFile, listFile)) {
+            boolean small = isSmall(input, options);
+            DecoderOptions plain =
+                    small && options.backend() == Backend.AUTO ? options.withBackend(Backend.SCALAR) : options;
+            // Made before any input is read, so that a size that cannot be decoded is refused at once.
+            Decoder first = code.decoder(trace ? plain.withTrace(call::tell) : plain);
+            SignCheck signCheck = new SignCheck(code, () -> code.decoder(plain),
+                    evidence -> call.warn(evidence + "; give --llr-sign " + llrOptions.otherSign()));
+            try (FrameWriter payloads = files.writer(new FrameShape(true, code.payloadLength()));
+                    Output status = csv(statusFile, "--status");
+                    Output lists = csv(listFile, "--list")) {
+                FrameReader reader = files.reader(input, new FrameShape(false, code.length()));
+                Results results = new Results(code, payloads, status, lists, signCheck);
+                int workers = trace ? 1 : threads(code, options, small);
+                try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(plain), workers, results);
+                        Progress progress = new Progress(spec, "decode")) {
+                    pipeline.run(input, reader, scale,
+                            frames -> FrameFileOptions.showProgress(progress, input, reader, frames));
+                }
+                results.commit();
+                summarise(code, first.options().withBackend(options.backend()), results, scale);
+            }
+        }
+        return 0;
+    }
+
+    private DecoderOptions decoderOptions() {
+        decoders.defaultTo("pscl:L=8");
+        if (decoders.specs().size() > 1) {
+            throw new IllegalArgumentException("decode runs one decoder; give -d once, or compare with simulate");
+        }
+        DecoderOptions options = decoders.options().getFirst();
+        if (options.needsEbN0() && ebn0 == null) {
+            throw new IllegalArgumentException(decoders.specs().getFirst() + " needs the channel's Eb/N0; give it in"
+                    + " dB, as in --ebn0 2.5");
+        }
+        return ebn0 == null ? options : options.withEbN0(ebn0);
+    }
+
+    private boolean isSmall(Input input, DecoderOptions options) throws IOException {
+        long llrs = files.estimateValues(input);
+        return llrs >= 0 && llrs < SMALL_WORK / options.listSize();
+    }
+
+    private int threads(Code code, DecoderOptions options, boolean small) {
+        int usual = small && options.arithmetic() == DecoderOptions.Arithmetic.FAST
+                ? 1 : Runtime.getRuntime().availableProcessors();
+        return Math.min(threads == null ? usual : threads, Pipeline.threadsThatFit(code, options.listSize()));
+    }
+
+    private @Nullable Output csv(@Nullable String name, String option) throws IOException {
+        if (name == null) {
+            return null;
+        }
+        FrameFormat format = FrameFormat.ofExtension(name);
+        if (name.toLowerCase(Locale.ROOT).endsWith(".json")
+                || (format != null && format != FrameFormat.CSV && format != FrameFormat.TXT)) {
+            throw new IllegalArgumentException(option + " writes CSV, not what '" + name + "' names; end it in .csv");
+        }
+        return Output.open(name, Invocation.of(spec).out());
+    }
+
+    private void summarise(Code code, DecoderOptions options, Results results, LlrScale scale) {
+        Invocation call = Invocation.of(spec);
+        call.tell(code + "; " + options + (llrOptions.scale().isEmpty() ? "; LLRs times " + scale.estimated() : ""));
+        call.tell("Decoded " + results.frames() + (results.frames() == 1 ? " frame; " : " frames; ")
+                + results.failures() + " failed" + (code.crc().isPresent() ? "" : " (no CRC, so errors go unseen)"));
+    }
+}

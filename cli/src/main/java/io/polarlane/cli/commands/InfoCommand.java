@@ -1,0 +1,41 @@
+package io.polarlane.cli.commands;
+
+import io.polarlane.Backend;
+import io.polarlane.cli.options.OutputOptions;
+import io.polarlane.cli.results.Machine;
+import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Row;
+import io.polarlane.cli.results.Version;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "info", description = "Show the CPU, the JVM, the vector width, and why that back end was chosen.",
+        footer = {"", "Examples:", "  polarlane info", "  polarlane info --format json",
+            "  POLARLANE_OPTS=@profiles/cpu/avx2.args polarlane info"})
+final class InfoCommand implements Callable<Integer> {
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    public Integer call() throws IOException {
+        output.check();
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        Results results = new Results()
+                .heading("Polarlane  " + Version.number())
+                .heading("CPU        " + Machine.cpu() + "; " + Machine.cores() + " logical cores")
+                .heading("System     " + Machine.os())
+                .heading("JVM        " + Machine.jvm())
+                .heading("Options    " + Machine.jvmOptions())
+                .heading("Heap       up to " + heap + " MB")
+                .heading("Back end   " + (Backend.vectorBits() == 0 ? "scalar"
+                        : "vector, " + Machine.kernels(Backend.AUTO)))
+                .heading("Why        " + Backend.explanation());
+        Machine.describe(Backend.AUTO, results.run().put("version", Version.number()).put("command", "info"));
+        results.add(Machine.describe(Backend.AUTO, new Row().put("version", Version.number()))
+                .put("heap_mb", heap));
+        output.write(results);
+        return 0;
+    }
+}

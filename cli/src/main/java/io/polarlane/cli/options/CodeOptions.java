@@ -1,0 +1,182 @@
+package io.polarlane.cli.options;
+
+import io.polarlane.Code;
+import io.polarlane.Crc;
+import io.polarlane.RateProfile;
+import java.io.Serializable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name a code. */
+public final class CodeOptions implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
+            + " nr-uci (K = 12 to 1706), nr-dci (K = 12 to 140) or nr-bch (N = 864, K = 32).")
+    private String family = "polar";
+
+    @Option(names = {"-N", "-E"}, paramLabel = "N",
+            description = "Bits sent, from 2 to 1048576; 5G calls it E. It need not be a power of two.")
+    private @Nullable Integer length;
+
+    @Option(names = "-K", paramLabel = "K", description = "Payload bits, without the CRC; 5G calls it A.")
+    private @Nullable Integer payloadLength;
+
+    @Option(names = "--profile", paramLabel = "PROFILE", description = "Which positions carry data: ga:EBN0, ga:sweep"
+            + " (designed at each point), rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS, or a file. Default: rm for pac;"
+            + " else 5g up to N = 1024, and pw above.")
+    private @Nullable String profile;
+
+    @Option(names = "--poly", paramLabel = "OCTAL",
+            description = "PAC's polynomial; its most significant bit is c0 (default: 3211).")
+    private @Nullable String polynomial;
+
+    @Option(names = "--crc", paramLabel = "CRC",
+            description = "Append a CRC: 6, 11, 16, 24c, 32, or 0xPOLY/BITS without the leading term (default: none).")
+    private @Nullable String crc;
+
+    @Option(names = "--rate-matching", paramLabel = "HOW", description = "Where N is not a power of two: shorten (the"
+            + " last bits) or puncture (the first). Default: puncture polar codes up to rate 7/16, else shorten.")
+    private @Nullable String rateMatching;
+
+    @Option(names = "--systematic", description = "The payload appears in the codeword. For polar codes.")
+    private boolean systematic;
+
+    @Option(names = "--bit-reversed", description = "The codeword is in bit-reversed order, as in Arikan's paper.")
+    private boolean bitReversed;
+
+    @Option(names = "--rnti", paramLabel = "RNTI",
+            description = "The identifier that masks nr-dci's CRC: 0 to 65535, or hex such as 0x4601 (default: 0).")
+    private @Nullable String rnti;
+
+    /** Takes these values where neither N, K nor a code family was given. */
+    public void defaultTo(int n, int k, String defaultProfile) {
+        if (length == null && payloadLength == null && family().equals("polar")) {
+            length = n;
+            payloadLength = k;
+            profile = profile == null ? defaultProfile : profile;
+        }
+    }
+
+    /** Whether the code is designed anew at each Eb/N0. */
+    public boolean sweeps() {
+        return "ga:sweep".equalsIgnoreCase(profile);
+    }
+
+    /** The code; {@code ebn0} is the point that {@code ga:sweep} designs for, where the command has one. */
+    public Code code(@Nullable Double ebn0) {
+        return switch (family()) {
+            case "polar", "pac" -> designed(ebn0);
+            case "nr-uci", "nr-dci", "nr-bch" -> standard();
+            default -> throw new IllegalArgumentException(
+                    "unknown code '" + family + "'; use polar, pac, nr-uci, nr-dci or nr-bch");
+        };
+    }
+
+    /** The same code from the data positions of an earlier design, so that no file is read and nothing is designed. */
+    public Code withPositions(String profileHex) {
+        return family().startsWith("nr-") ? standard() : builder().profile(RateProfile.hex(profileHex)).build();
+    }
+
+    private String family() {
+        return family.toLowerCase(Locale.ROOT);
+    }
+
+    private Code.Builder builder() {
+        refuseRnti();
+        int n = size(length);
+        Code.Builder builder =
+                family().equals("pac") ? Code.pac(n, size(payloadLength)) : Code.polar(n, size(payloadLength));
+        if (polynomial != null) {
+            builder.polynomial(polynomial);
+        }
+        if (crc != null) {
+            builder.crc(Crc.parse(crc));
+        }
+        if (rateMatching != null) {
+            switch (rateMatching.toLowerCase(Locale.ROOT)) {
+                case "shorten" -> builder.shortened();
+                case "puncture" -> builder.punctured();
+                default -> throw new IllegalArgumentException(
+                        "unknown rate matching '" + rateMatching + "'; use shorten or puncture");
+            }
+            refuse(Integer.bitCount(n) == 1, "--rate-matching", "N = " + n + " is a power of two, so no bit is cut");
+        }
+        if (systematic) {
+            builder.systematic();
+        }
+        if (bitReversed) {
+            builder.bitReversed();
+        }
+        return builder;
+    }
+
+    private Code designed(@Nullable Double ebn0) {
+        Code.Builder builder = builder();
+        if (profile != null) {
+            if (sweeps() && ebn0 == null) {
+                throw new IllegalArgumentException(
+                        "ga:sweep has no Eb/N0 to design for here; name the design point, as in ga:2.5");
+            }
+            int dataBits = size(payloadLength) + (crc == null ? 0 : Crc.parse(crc).width());
+            builder.profile(
+                    ProfileArgument.resolve(sweeps() ? "ga:" + ebn0 : profile, builder.motherLength(), dataBits));
+        }
+        return builder.build();
+    }
+
+    private Code standard() {
+        String fixed = "TS 38.212 fixes " + family() + "'s ";
+        refuse(profile != null, "--profile", fixed + "rate profile");
+        refuse(crc != null, "--crc", fixed + "CRC");
+        refuse(rateMatching != null, "--rate-matching", fixed + "rate matching");
+        refuse(bitReversed, "--bit-reversed", fixed + "bit order");
+        refuse(systematic, "--systematic", fixed + "encoder");
+        refuse(polynomial != null, "--poly", family() + " is not a PAC code");
+        if (family().equals("nr-dci")) {
+            return Code.nrDci(size(length), size(payloadLength), rnti == null ? 0 : parseRnti(rnti));
+        }
+        refuseRnti();
+        return family().equals("nr-uci") ? Code.nrUci(size(length), size(payloadLength)) : broadcast();
+    }
+
+    private Code broadcast() {
+        Code code = Code.nrBch();
+        if ((length != null && length != code.length())
+                || (payloadLength != null && payloadLength != code.payloadLength())) {
+            throw new IllegalArgumentException("nr-bch allows only E = " + code.length() + " and K = "
+                    + code.payloadLength() + "; use those, or leave the sizes out");
+        }
+        return code;
+    }
+
+    private int size(@Nullable Integer value) {
+        if (value == null) {
+            throw new IllegalArgumentException("the code's size is missing; give both -N and -K, as in "
+                    + (family().startsWith("nr-") ? "-N 432 -K 40" : "-N 1024 -K 512"));
+        }
+        return value;
+    }
+
+    private void refuseRnti() {
+        refuse(rnti != null, "--rnti", "only --code nr-dci masks its CRC with an RNTI");
+    }
+
+    private static void refuse(boolean given, String option, String reason) {
+        if (given) {
+            throw new IllegalArgumentException(option + " does not apply: " + reason + "; leave it out");
+        }
+    }
+
+    private static int parseRnti(String text) {
+        if (text.matches("[0-9]{1,9}")) {
+            return Integer.parseInt(text);
+        }
+        if (text.matches("0[xX][0-9a-fA-F]{1,7}")) {
+            return Integer.parseInt(text.substring(2), 16);
+        }
+        throw new IllegalArgumentException(
+                "'" + text + "' is not an RNTI; give a number from 0 to 65535, or hex such as 0x4601");
+    }
+}

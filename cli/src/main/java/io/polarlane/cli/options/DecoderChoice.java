@@ -1,0 +1,45 @@
+package io.polarlane.cli.options;
+
+import io.polarlane.Backend;
+import io.polarlane.DecoderOptions;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name decoders. */
+public final class DecoderChoice {
+    @Option(names = {"-d", "--decoder"}, paramLabel = "SPEC", description = {
+        "A decoder, as NAME[:key=value,...]: sc, scl:L=8, pscl:L=8, pscl:L=4,mt=-5nats, ascl:L=32, stack, "
+                + "pstack:mt=dynamic, fano. Add arith=exact for the paper's arithmetic."})
+    private @Nullable List<String> typed;
+
+    @Option(names = "--backend", paramLabel = "NAME",
+            description = "The kernels of decoders that name none: auto (default), vector or scalar.")
+    private Backend backend = Backend.AUTO;
+
+    /** Takes these specs where none was given. */
+    public void defaultTo(String... specs) {
+        if (typed == null) {
+            typed = List.of(specs);
+        }
+    }
+
+    /** The specs as typed. */
+    public List<String> specs() {
+        return typed == null ? List.of() : typed;
+    }
+
+    public List<DecoderOptions> options() {
+        return specs().stream().map(this::parse).toList();
+    }
+
+    public Backend backend() {
+        return backend;
+    }
+
+    private DecoderOptions parse(String spec) {
+        DecoderOptions options = DecoderOptions.parse(spec);
+        return spec.toLowerCase(Locale.ROOT).contains("backend") ? options : options.withBackend(backend);
+    }
+}

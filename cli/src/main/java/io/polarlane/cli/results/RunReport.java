@@ -1,0 +1,131 @@
+package io.polarlane.cli.results;
+
+import io.polarlane.Backend;
+import io.polarlane.Code;
+import io.polarlane.Crc;
+import io.polarlane.DecoderOptions;
+import io.polarlane.bench.Channel;
+import io.polarlane.bench.Experiment;
+import io.polarlane.bench.Interval;
+import io.polarlane.bench.Tally;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The parts of their results that {@code bench}, {@code simulate} and {@code tune} have in common. */
+public final class RunReport {
+    private final Results results = new Results();
+    private final boolean sweeps;
+    private final Set<String> settings = new LinkedHashSet<>();
+
+    /** Starts the results with all that is needed to repeat the run. {@code first} is its first point. */
+    public RunReport(String command, List<String> arguments, Experiment first, boolean sweeps, List<Channel> points,
+            int threads, Backend backend) {
+        this.sweeps = sweeps;
+        Code code = first.code();
+        Row run = results.run().put("version", Version.number()).put("command", command)
+                .put("arguments", arguments)
+                .put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())
+                .put("seed", first.seed()).put("code", codeName(code))
+                .put("n", code.length()).put("k", code.payloadLength())
+                .put("crc", code.crc().map(Crc::toString).orElse(null))
+                .put("profile", sweeps ? null : code.profileHex())
+                .put("channel", first.channel().name().replaceFirst(":.*", ""))
+                .put("points", points.stream().map(Channel::parameter).toList()).put("threads", threads);
+        Machine.describe(backend, run);
+        results.heading(codeHeading(codeName(code)));
+        machineHeadings(threads + (threads == 1 ? " thread" : " threads"), backend).forEach(results::heading);
+        pointColumn(results, first.channel().kind().hasEbN0());
+    }
+
+    public static String codeHeading(String code) {
+        return "Code     " + code.replaceFirst("profile ga:(-?[0-9.]+)", "$0 (designed for $1 dB)");
+    }
+
+    public static List<String> machineHeadings(String workers, Backend backend) {
+        return List.of("CPU      " + Machine.cpu() + "; " + workers, "JVM      " + Machine.jvm(),
+                "Vectors  " + Machine.kernels(backend));
+    }
+
+    public static void pointColumn(Results results, boolean hasEbN0) {
+        results.column("ebn0", hasEbN0 ? "Eb/N0\n(dB)" : "P", "%s");
+    }
+
+    public Results results() {
+        return results;
+    }
+
+    /** Adds a point's rows, one for each decoder, and returns them for the command to add its own keys. */
+    public List<Row> add(Experiment point, List<String> specs, List<Tally> tallies) {
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < specs.size(); i++) {
+            DecoderOptions asked = point.decoders().get(i);
+            DecoderOptions inForce = point.code().decoder(asked).options();
+            if (!inForce.equals(asked)) {
+                settings.add(specs.get(i) + " is " + inForce + (asked.needsEbN0() ? " at " + point.channel() : ""));
+            }
+            Row row = row(point, specs.get(i), specs.get(point.baseline(i)), tallies.get(i))
+                    .put("settings", inForce.toString());
+            if (point.baseline(i) == i) {
+                row.show("extra_errors", "base").show("spared_errors", "base");
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** Adds one row. */
+    public Row row(Experiment point, String decoder, String baseline, Tally tally) {
+        Row row = counts(point.channel(), decoder, baseline, tally);
+        if (sweeps) {
+            row.detail("profile", point.code().profileHex());
+        }
+        results.add(row);
+        return row;
+    }
+
+    /** A row with the keys that every command has. */
+    public static Row counts(Channel channel, String decoder, String baseline, Tally tally) {
+        Interval interval = tally.ferInterval();
+        return new Row().put("decoder", decoder).put("baseline", baseline)
+                .put("ebn0", channel.kind().hasEbN0() ? channel.parameter() : null).put("channel", channel.name())
+                .put("frames", tally.frames()).put("frame_errors", tally.frameErrors())
+                .put("failures", tally.failures())
+                .put("fer", tally.fer()).put("fer_low", interval.low()).put("fer_high", interval.high())
+                .put("sorts", tally.perFrame(tally.sorts()))
+                .put("extra_errors", tally.extraErrors()).put("spared_errors", tally.sparedErrors())
+                .detail("totals", totals(tally))
+                .show("ebn0", BigDecimal.valueOf(channel.parameter()).stripTrailingZeros().toPlainString());
+    }
+
+    /** Says below the table which defaults the decoders filled in. */
+    public void noteSettings() {
+        noteSettings(results, settings);
+    }
+
+    public static void noteSettings(Results results, Set<String> settings) {
+        if (!settings.isEmpty()) {
+            results.note("With its defaults, " + String.join("; ", settings) + ".");
+        }
+    }
+
+    /** The integers behind the means, which add up exactly over parts of a run. */
+    private static Map<String, Long> totals(Tally tally) {
+        Map<String, Long> totals = new LinkedHashMap<>();
+        totals.put("bit_errors", tally.bitErrors());
+        totals.put("sorts", tally.sorts());
+        totals.put("fg_ops", tally.fgOps());
+        totals.put("stack_entries", tally.stackEntries());
+        return totals;
+    }
+
+    private String codeName(Code code) {
+        return sweeps ? code.toString().replaceFirst("profile ga:-?[0-9.]+", "profile ga:sweep") : code.toString();
+    }
+}

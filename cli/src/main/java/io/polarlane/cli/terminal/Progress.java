@@ -1,0 +1,71 @@
+package io.polarlane.cli.terminal;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * A progress bar on standard error, which wipes itself when closed. Quick work shows none. Where standard error is not
+ * a terminal, as in a cluster's log, it writes a plain line now and then. Thread-safe.
+ */
+public final class Progress implements AutoCloseable {
+    private static final int STEPS = 100;
+    private static final int LINE_WIDTH = 79;
+    private static final Duration TERMINAL_PERIOD = Duration.ofMillis(500);
+    private static final Duration LOG_PERIOD = Duration.ofSeconds(15);
+
+    private final PrintWriter err;
+    private final String task;
+    /** The launcher sets this property: Java cannot ask whether standard error is a terminal. */
+    private final boolean terminal = Boolean.getBoolean("polarlane.progress");
+    private final long period = (terminal ? TERMINAL_PERIOD : LOG_PERIOD).toNanos();
+    private final long start = System.nanoTime();
+    private long lastDrawn = start;
+    private @Nullable ProgressBar bar;
+    private volatile String rendered = "";
+
+    public Progress(CommandSpec spec, String task) {
+        err = Invocation.of(spec).err();
+        this.task = task;
+    }
+
+    /** Reports the share of the work that is done, from 0 to 1. It is cheap to call often. */
+    public void update(double done) {
+        update(done, () -> "");
+    }
+
+    /** The same, with a few words on the state, which are asked for only when the bar is drawn. */
+    public synchronized void update(double done, Supplier<String> state) {
+        long now = System.nanoTime();
+        if (now - lastDrawn < period) {
+            return;
+        }
+        lastDrawn = now;
+        long steps = Math.clamp((long) (done * STEPS), 0, STEPS);
+        if (bar == null) {
+            // Redrawn only from here: a timer of its own would run in the middle of timed frames.
+            bar = new ProgressBarBuilder().setTaskName(task).setInitialMax(STEPS).setStyle(ProgressBarStyle.ASCII)
+                    .startsFrom(steps, Duration.ofNanos(now - start))
+                    .continuousUpdate().setUpdateIntervalMillis(Integer.MAX_VALUE)
+                    .setConsumer(new DelegatingProgressBarConsumer(line -> rendered = line, LINE_WIDTH)).build();
+        }
+        bar.stepTo(steps).setExtraMessage(state.get()).refresh();
+        err.print(terminal ? "\r" + rendered : rendered + "\n");
+        err.flush();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            err.print(terminal ? "\r" + " ".repeat(LINE_WIDTH) + "\r" : "");
+            err.flush();
+        }
+    }
+}

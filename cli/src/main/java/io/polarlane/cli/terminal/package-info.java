@@ -1,0 +1,5 @@
+/** What a command has of its caller: the arguments, the standard streams and a progress bar. */
+@NullMarked
+package io.polarlane.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;
