@@ -1,6 +1,6 @@
 package io.polarlane;
 
-/** The kernels behind fast arithmetic. All give identical bits. */
+/** The kernels behind fast arithmetic. All give identical bits. Its methods are thread-safe. */
 public enum Backend {
     /** The vector kernels where they can run, else the scalar ones. */
     AUTO,

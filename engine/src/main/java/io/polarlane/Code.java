@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polar or PAC code, or a channel of 5G NR. It is immutable, so threads can share it.
+ * A polar or PAC code, or a channel of 5G NR. It is immutable, so threads can share it. Designing a long one takes
+ * time, so build it once.
  *
  * {@snippet :
  * Code code = Code.polar(1024, 512).profile(RateProfile.ga(2.5)).crc(Crc.CRC11).build();
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * }
  */
 public final class Code {
-    private static final int MAX_LENGTH = 1 << 20;
     private static final int DEFAULT_POLYNOMIAL = Integer.parseInt("3211", 8);
 
     private final String name;
@@ -154,7 +154,7 @@ public final class Code {
         return name;
     }
 
-    /** Collects a code's options. Not thread-safe. */
+    /** Collects a code's options. It belongs to one thread, and can be changed and built again. */
     public static final class Builder {
         private final int n;
         private final int k;
@@ -192,8 +192,8 @@ public final class Code {
             }
             int value = octal.matches("[0-7]{1,9}") ? Integer.parseInt(octal, 8) : 0;
             if (value == 0 || value >= 2 << MotherCode.MAX_MEMORY) {
-                throw new IllegalArgumentException("'" + octal + "' is not a PAC polynomial; give octal digits from 1"
-                        + " to 377777 (memory " + MotherCode.MAX_MEMORY + "), such as 3211 or 133");
+                throw new IllegalArgumentException(Quote.of(octal) + " is not a PAC polynomial; give octal digits"
+                        + " from 1 to 377777 (memory " + MotherCode.MAX_MEMORY + "), such as 3211 or 133");
             }
             polynomial = value;
             return this;
@@ -241,7 +241,7 @@ public final class Code {
             boolean[] data = profile.choose(
                     new RateProfile.Request(matching, k + checkBits, (double) k / n, pac ? polynomial : 1));
             MotherCode mother =
-                    pac ? MotherCode.shortenedPac(data, polynomial, shorten ? n : data.length) : MotherCode.polar(data);
+                    pac ? MotherCode.pac(data, polynomial, shorten ? n : data.length) : MotherCode.polar(data);
             String name = (pac ? "PAC(" : "Polar(") + n + "," + k + ")" + (crc == null ? "" : " + CRC-" + checkBits)
                     + ", profile " + profile + (pac ? ", polynomial " + Integer.toOctalString(polynomial) : "")
                     + (n == data.length ? "" : (shorten ? ", shortened from " : ", punctured from ") + data.length)
@@ -251,8 +251,9 @@ public final class Code {
         }
 
         private void validateLength() {
-            if (n < 2 || n > MAX_LENGTH) {
-                throw new IllegalArgumentException("N = " + n + " is not supported; use an N from 2 to " + MAX_LENGTH);
+            if (n < 2 || n > Limits.LENGTH) {
+                throw new IllegalArgumentException(
+                        "N = " + n + " is not supported; use an N from 2 to " + Limits.LENGTH);
             }
         }
 

@@ -45,8 +45,8 @@ public record Crc(int polynomial, int width) {
             case "16" -> CRC16;
             case "24c" -> CRC24C;
             case "32" -> CRC32;
-            default -> throw new IllegalArgumentException("unknown CRC '" + text
-                    + "'; use 6, 11, 16, 24c, 32, or 0xPOLY/BITS without the leading term, as in 0x1021/16");
+            default -> throw new IllegalArgumentException("unknown CRC " + Quote.of(text)
+                    + "; use 6, 11, 16, 24c, 32, or 0xPOLY/BITS without the leading term, as in 0x1021/16");
         };
     }
 

@@ -1,26 +1,32 @@
 package io.polarlane;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers inside spec strings. */
 final class Decimal {
-    private static final Pattern PLAIN = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]{1,2})?");
+    private static final int MAX_CHARACTERS = 40;
+    private static final Pattern PLAIN = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]{1,3})?");
 
     private Decimal() {}
 
-    /** Reads a finite decimal. {@code what} names it in the message, and {@code example} shows a good value. */
+    /** Reads a decimal. {@code what} names it in the message, and {@code example} shows a good value. */
     static double parse(String text, String what, String example) {
-        if (text.length() > 40 || !PLAIN.matcher(text).matches()) {
-            throw new IllegalArgumentException(what + " needs a number, not '" + text + "'; write it as in " + example);
+        if (text.length() > MAX_CHARACTERS || !PLAIN.matcher(text).matches()) {
+            throw new IllegalArgumentException(
+                    what + " needs a number, not " + Quote.of(text) + "; write it as in " + example);
         }
         return Double.parseDouble(text);
     }
 
-    /** The shortest form that reads back as the same value. */
+    /** A form that {@link #parse} reads back as the same value: without an exponent, unless that is too long. */
     static String format(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value);
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        String plain = decimal.toPlainString();
+        return plain.length() <= MAX_CHARACTERS ? plain : decimal.toString().toLowerCase(Locale.ROOT);
     }
 }

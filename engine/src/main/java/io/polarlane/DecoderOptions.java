@@ -1,15 +1,14 @@
 package io.polarlane;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which decoder to run, and how. Immutable: each {@code with} method returns a copy. Two are equal when their specs
- * are.
+ * Which decoder to run, and how. Immutable, so threads can share it: each {@code with} method returns a copy, and
+ * refuses a setting that the algorithm does not have. Two are equal when their specs are; the Eb/N0 and the trace are
+ * not part of a spec.
  */
 public final class DecoderOptions {
     /** The decoding algorithms. Later releases may add more. */
@@ -41,9 +40,6 @@ public final class DecoderOptions {
         /** Double precision, exact box-plus, bit by bit: the paper's arithmetic and counts. */
         EXACT
     }
-
-    private static final int MAX_LIST_SIZE = 4096;
-    private static final int MAX_WORK_LIMIT = 500_000_000;
 
     /** The values. Nothing changes them once a {@code DecoderOptions} holds them. */
     private static final class Values {
@@ -127,9 +123,9 @@ public final class DecoderOptions {
     }
 
     static DecoderOptions list(Algorithm algorithm, int listSize) {
-        if (listSize < 1 || listSize > MAX_LIST_SIZE) {
+        if (listSize < 1 || listSize > Limits.LIST_SIZE) {
             throw new IllegalArgumentException(
-                    "the list size L = " + listSize + " is out of range; use 1 to " + MAX_LIST_SIZE);
+                    "the list size L = " + listSize + " is out of range; use 1 to " + Limits.LIST_SIZE);
         }
         return sc().with(copy -> {
             copy.algorithm = algorithm;
@@ -198,9 +194,9 @@ public final class DecoderOptions {
      */
     public DecoderOptions withLimit(int visits) {
         requireKey("limit");
-        if (visits < 1 || visits > MAX_WORK_LIMIT) {
+        if (visits < 1 || visits > Limits.VISITS) {
             throw new IllegalArgumentException(
-                    "the limit is out of range; give a number of visits from N to " + MAX_WORK_LIMIT);
+                    "the limit is out of range; give a number of visits from N to " + Limits.VISITS);
         }
         return with(copy -> copy.limit = visits);
     }
@@ -321,10 +317,6 @@ public final class DecoderOptions {
         return new DecoderOptions(copy);
     }
 
-    static String name(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
-    }
-
     @Override
     public boolean equals(Object other) {
         return other instanceof DecoderOptions that && toString().equals(that.toString());
@@ -338,26 +330,6 @@ public final class DecoderOptions {
     /** The spec that {@link #parse} reads back. */
     @Override
     public String toString() {
-        String name = name(values.algorithm);
-        StringJoiner spec = new StringJoiner(",", name + ":", "").setEmptyValue(name);
-        if (values.algorithm != Algorithm.SC && !values.algorithm.sequential()) {
-            spec.add("L=" + values.listSize);
-        }
-        mt().ifPresent(mt -> spec.add("mt=" + mt));
-        if (values.dynamicMt) {
-            spec.add("mt=dynamic");
-        }
-        gap().ifPresent(gap -> spec.add("gap=" + gap));
-        drift().ifPresent(drift -> spec.add("drift=" + drift));
-        ledger().ifPresent(ledger -> spec.add("ledger=" + ledger));
-        delta().ifPresent(delta -> spec.add("delta=" + delta));
-        limit().ifPresent(limit -> spec.add("limit=" + limit));
-        if (arithmetic() != Arithmetic.FAST) {
-            spec.add("arith=" + name(arithmetic()));
-        }
-        if (values.backend != Backend.AUTO) {
-            spec.add("backend=" + name(values.backend));
-        }
-        return spec.toString();
+        return DecoderSpec.format(this);
     }
 }

@@ -7,8 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 
-/** Reads {@code NAME[:key=value,…]}. Names and keys may be in either case. */
+/** Reads and writes {@code NAME[:key=value,…]}. Names and keys are read in either case. */
 final class DecoderSpec {
     private static final int DEFAULT_LIST_SIZE = 8;
 
@@ -48,6 +49,30 @@ final class DecoderSpec {
         return options;
     }
 
+    static String format(DecoderOptions options) {
+        String name = name(options.algorithm());
+        StringJoiner spec = new StringJoiner(",", name + ":", "").setEmptyValue(name);
+        if (keys(options.algorithm()).contains("L")) {
+            spec.add("L=" + options.listSize());
+        }
+        options.mt().ifPresent(mt -> spec.add("mt=" + mt));
+        if (options.dynamicMt()) {
+            spec.add("mt=dynamic");
+        }
+        options.gap().ifPresent(gap -> spec.add("gap=" + gap));
+        options.drift().ifPresent(drift -> spec.add("drift=" + drift));
+        options.ledger().ifPresent(ledger -> spec.add("ledger=" + ledger));
+        options.delta().ifPresent(delta -> spec.add("delta=" + delta));
+        options.limit().ifPresent(limit -> spec.add("limit=" + limit));
+        if (options.arithmetic() != Arithmetic.FAST) {
+            spec.add("arith=" + name(options.arithmetic()));
+        }
+        if (options.backend() != Backend.AUTO) {
+            spec.add("backend=" + name(options.backend()));
+        }
+        return spec.toString();
+    }
+
     /** The proper spelling of one of the algorithm's keys. */
     static String key(Algorithm algorithm, String typed) {
         return keys(algorithm).stream().filter(typed::equalsIgnoreCase).findFirst()
@@ -72,7 +97,7 @@ final class DecoderSpec {
             int equals = setting.indexOf('=');
             if (equals < 0) {
                 throw new IllegalArgumentException(
-                        "'" + setting + "' in a decoder spec is not key=value; write it as in pscl:L=8,mt=-12nats");
+                        Quote.of(setting) + " in a decoder spec is not key=value; write it as in pscl:L=8,mt=-12nats");
             }
             String key = key(algorithm, setting.substring(0, equals).strip());
             if (settings.put(key, setting.substring(equals + 1).strip()) != null) {
@@ -84,9 +109,8 @@ final class DecoderSpec {
 
     private static IllegalArgumentException unknownKey(Algorithm algorithm, String key) {
         Algorithm pruned = algorithm.sequential() ? Algorithm.PSTACK : Algorithm.PSCL;
-        String hint = keys(pruned).stream().anyMatch(key::equalsIgnoreCase)
-                ? ", or use " + DecoderOptions.name(pruned) : "";
-        return new IllegalArgumentException(DecoderOptions.name(algorithm) + " has no key '" + key + "'; use "
+        String hint = keys(pruned).stream().anyMatch(key::equalsIgnoreCase) ? ", or use " + name(pruned) : "";
+        return new IllegalArgumentException(name(algorithm) + " has no key " + Quote.of(key) + "; use "
                 + String.join(", ", keys(algorithm)) + hint);
     }
 
@@ -96,7 +120,8 @@ final class DecoderSpec {
             return DEFAULT_LIST_SIZE;
         }
         if (!text.matches("[+-]?[0-9]{1,9}")) {
-            throw new IllegalArgumentException("L needs a whole number, not '" + text + "'; write it as in L=8");
+            throw new IllegalArgumentException(
+                    "L needs a whole number, not " + Quote.of(text) + "; write it as in L=8");
         }
         return Integer.parseInt(text);
     }
@@ -105,17 +130,22 @@ final class DecoderSpec {
         double visits = Decimal.parse(text, "limit", "limit=100000 or limit=1e5");
         if (visits != Math.rint(visits)) {
             throw new IllegalArgumentException(
-                    "limit needs a whole number, not '" + text + "'; write it as in limit=100000");
+                    "limit needs a whole number, not " + Quote.of(text) + "; write it as in limit=100000");
         }
         return (int) visits;
     }
 
     private static <E extends Enum<E>> E choice(E[] choices, String what, String text) {
-        List<String> names = Arrays.stream(choices).map(DecoderOptions::name).toList();
+        List<String> names = Arrays.stream(choices).map(DecoderSpec::name).toList();
         int index = names.indexOf(text.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new IllegalArgumentException("unknown " + what + " '" + text + "'; use " + String.join(", ", names));
+            throw new IllegalArgumentException(
+                    "unknown " + what + " " + Quote.of(text) + "; use " + String.join(", ", names));
         }
         return choices[index];
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

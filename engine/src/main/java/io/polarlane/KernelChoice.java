@@ -53,8 +53,7 @@ record KernelChoice(Kernels.Side kernels, int vectorBits, String reason) {
 
     /** Asks HotSpot, which takes a while, so only where the width leaves room for doubt. */
     private static boolean lacksAvx() {
-        if (!System.getProperty("os.arch", "").matches("amd64|x86_64")
-                || ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
+        if (!VectorKernels.onX86() || ModuleLayer.boot().findModule("jdk.management").isEmpty()) {
             return false;
         }
         HotSpotDiagnosticMXBean hotSpot = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);

@@ -4,14 +4,13 @@ import io.polarlane.RateProfile.Request;
 import io.polarlane.design.BiAwgn;
 import io.polarlane.design.GaussianApproximation;
 import io.polarlane.design.Reliability;
+import io.polarlane.design.RemovedBits;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Starts with too many data positions, and freezes one at a time where decoding most often first goes wrong. */
 final class MonteCarloProfile {
-    /** The work grows as N²: at least N/16 rounds, of frames of N bits. */
-    private static final int MAX_LENGTH = 2048;
     private static final int FRAMES_PER_ROUND = 10_000;
     /** A round's frames come in this many seeded parts, so that the profile does not depend on the thread count. */
     private static final int PARTS = 16;
@@ -20,9 +19,9 @@ final class MonteCarloProfile {
     private MonteCarloProfile() {}
 
     static boolean[] choose(Request request, double ebn0) {
-        if (request.length() > MAX_LENGTH) {
-            throw new IllegalArgumentException("the mc profile ends at N = " + MAX_LENGTH + ", as its work grows"
-                    + " with N squared; for N = " + request.matching().length() + " use ga:EBN0");
+        if (request.length() > Limits.MONTE_CARLO_LENGTH) {
+            throw new IllegalArgumentException("the mc profile ends at N = " + Limits.MONTE_CARLO_LENGTH + ", as its"
+                    + " work grows with N squared; for N = " + request.matching().length() + " use ga:EBN0");
         }
         double mean = BiAwgn.meanLlr(request.rate(), ebn0);
         double[] logMeans = RemovedBits.exclude(

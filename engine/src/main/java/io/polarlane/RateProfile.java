@@ -2,9 +2,11 @@ package io.polarlane;
 
 import io.polarlane.core.RateMatching;
 import io.polarlane.design.BiAwgn;
+import io.polarlane.design.ErasureDesign;
 import io.polarlane.design.GaussianApproximation;
 import io.polarlane.design.NrSequence;
 import io.polarlane.design.Reliability;
+import io.polarlane.design.RemovedBits;
 import java.util.HexFormat;
 import java.util.Locale;
 
@@ -100,12 +102,16 @@ public final class RateProfile {
 
     /** A mask in hex: 1 marks a data bit, and position 0 is the leftmost bit. For N = 2, two zero bits pad it. */
     public static RateProfile hex(String digits) {
+        if (digits.length() > Limits.LENGTH / 4) {
+            throw new IllegalArgumentException("the hex profile has " + digits.length() + " digits, and the longest"
+                    + " code has " + Limits.LENGTH / 4 + "; give one digit for every four positions");
+        }
         boolean[] data = new boolean[4 * digits.length()];
         for (int i = 0; i < data.length; i++) {
             char digit = digits.charAt(i / 4);
             if (!HexFormat.isHexDigit(digit)) {
-                throw new IllegalArgumentException(
-                        "the hex profile has '" + digit + "' as digit " + (i / 4 + 1) + "; use only 0-9 and A-F");
+                throw new IllegalArgumentException("the hex profile has " + Quote.of(String.valueOf(digit))
+                        + " as digit " + (i / 4 + 1) + "; use only 0-9 and A-F");
             }
             data[i] = (HexFormat.fromHexDigit(digit) & (8 >> (i % 4))) != 0;
         }
@@ -130,8 +136,8 @@ public final class RateProfile {
             case "bec:" -> bec(Decimal.parse(argument, "the bec profile", "bec:0.5"));
             case "mc:" -> mc(Decimal.parse(argument, "the mc profile", "mc:3"));
             case "hex:" -> hex(argument);
-            default -> throw new IllegalArgumentException(
-                    "unknown rate profile '" + text + "'; use ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0 or hex:DIGITS");
+            default -> throw new IllegalArgumentException("unknown rate profile " + Quote.of(text)
+                    + "; use ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0 or hex:DIGITS");
         };
     }
 

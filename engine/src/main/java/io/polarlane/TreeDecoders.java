@@ -9,6 +9,7 @@ import io.polarlane.core.TreeDecoder;
 import io.polarlane.exact.ExactListDecoder;
 import io.polarlane.exact.PruningRules;
 import io.polarlane.exact.Trace;
+import io.polarlane.fast.LockstepDecoder;
 import io.polarlane.sequential.FanoDecoder;
 import io.polarlane.sequential.LlrTree;
 import io.polarlane.sequential.SequentialDecoder.Setup;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns options into the tree decoders that carry them out. */
 final class TreeDecoders {
-    private static final long MAX_LIST_VALUES = 1L << 26;
-    private static final int MAX_TRACED_LENGTH = 128;
-    private static final int MAX_TRACED_LIST = 32;
     private static final int DEFAULT_WORK_LIMIT = 1_000_000;
     private static final Threshold DEFAULT_DELTA = Threshold.bits(2);
 
@@ -56,9 +54,9 @@ final class TreeDecoders {
 
     private static void check(Code code, DecoderOptions options) {
         int length = code.framing().mother().length();
-        if ((long) length * options.listSize() > MAX_LIST_VALUES) {
-            throw new IllegalArgumentException("N*L = " + length + "*" + options.listSize()
-                    + " is above the limit of 2^26; use L = " + MAX_LIST_VALUES / length + " or less, or a smaller N");
+        if ((long) length * options.listSize() > Limits.LIST_VALUES) {
+            throw new IllegalArgumentException("N*L = " + length + "*" + options.listSize() + " is above the limit"
+                    + " of 2^26; use L = " + Limits.LIST_VALUES / length + " or less, or a smaller N");
         }
         if (options.algorithm() == Algorithm.ASCL && code.crc().isEmpty()) {
             throw new IllegalArgumentException("ascl needs a CRC to know when to stop; add one, or use pscl");
@@ -67,16 +65,26 @@ final class TreeDecoders {
             throw new IllegalArgumentException("limit=" + options.limit().getAsInt() + " would fail every frame, since"
                     + " a frame takes at least " + length + " visits; use that many or more");
         }
-        if (options.trace().isPresent() && (length > MAX_TRACED_LENGTH || options.listSize() > MAX_TRACED_LIST)) {
+        if (options.trace().isPresent()
+                && (length > Limits.TRACED_LENGTH || options.listSize() > Limits.TRACED_LIST_SIZE)) {
             throw new IllegalArgumentException("a trace of " + length + " positions with L = " + options.listSize()
-                    + " is too big to read; use N up to " + MAX_TRACED_LENGTH + " and L up to " + MAX_TRACED_LIST);
+                    + " is too big to read; use N up to " + Limits.TRACED_LENGTH + " and L up to "
+                    + Limits.TRACED_LIST_SIZE);
         }
     }
 
     private static TreeDecoder list(Code code, DecoderOptions options, boolean wholeList) {
-        if (options.arithmetic() == Arithmetic.FAST) {
-            return FastDecoders.list(code, options, wholeList);
-        }
+        return options.arithmetic() == Arithmetic.FAST ? fastList(code, options, wholeList) : exactList(code, options);
+    }
+
+    private static TreeDecoder fastList(Code code, DecoderOptions options, boolean wholeList) {
+        return new LockstepDecoder(code.framing().mother(), options.listSize(),
+                options.mt().map(Threshold::inNats).orElse(Double.NEGATIVE_INFINITY),
+                options.gap().map(Threshold::inNats).orElse(Double.POSITIVE_INFINITY),
+                wholeList, KernelChoice.of(options.backend()));
+    }
+
+    private static TreeDecoder exactList(Code code, DecoderOptions options) {
         MotherCode mother = code.framing().mother();
         PruningRules rules = new PruningRules(
                 mt(options), margin(options.gap()), margin(options.drift()), margin(options.ledger()),

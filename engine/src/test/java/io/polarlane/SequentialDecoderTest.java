@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,25 +136,21 @@ class SequentialDecoderTest {
     }
 
     @Test
-    void fastPstackAllocatesNothingOnceItsPoolHasGrown() throws Throwable {
+    void fastPstackAllocatesNothingOnceItsPoolHasGrown() {
         SplittableRandom random = new SplittableRandom(3);
         float[][] frames = new float[500][];
         Arrays.setAll(frames, _ -> Frames.noisy(PAC, Frames.payload(PAC, random), 2, random));
         Decoder decoder = decoder(PAC, "pstack:mt=dynamic", 2);
         byte[] payload = new byte[64];
-        // Tests are compiled inside the engine's module, which does not read the management modules.
-        MethodHandle allocated = MethodHandles.publicLookup()
-                .unreflect(Class.forName("com.sun.management.ThreadMXBean").getMethod("getCurrentThreadAllocatedBytes"))
-                .bindTo(Class.forName("java.lang.management.ManagementFactory").getMethod("getThreadMXBean")
-                        .invoke(null));
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The JVM itself allocates a little in a pass during which it compiles.
         for (int pass = 0; pass < 10; pass++) {
-            long before = (long) allocated.invokeExact();
+            long before = threads.getCurrentThreadAllocatedBytes();
             for (float[] frame : frames) {
                 decoder.decode(frame, payload);
             }
-            least = Math.min(least, (long) allocated.invokeExact() - before);
+            least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
         }
         assertThat(least).isZero();
     }

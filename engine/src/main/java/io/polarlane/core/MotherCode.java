@@ -43,16 +43,13 @@ public final class MotherCode {
         return new MotherCode(data, new boolean[data.length], 0, false);
     }
 
-    /** A PAC code. The most significant bit of {@code polynomial} is c0. */
-    public static MotherCode pac(boolean[] data, int polynomial) {
-        return shortenedPac(data, polynomial, data.length);
-    }
-
     /**
-     * A PAC code whose convolution stops at {@code end}. From there on u is 0, and so is the codeword; had the
-     * convolution run on, it would have carried data into that tail. No data position may lie there.
+     * A PAC code. The most significant bit of {@code polynomial} is c0.
+     *
+     * @param end where the convolution stops: the length, unless the code is shortened. From there on u is 0, and so
+     *     is the codeword; had the convolution run on, it would have carried data into that tail
      */
-    public static MotherCode shortenedPac(boolean[] data, int polynomial, int end) {
+    public static MotherCode pac(boolean[] data, int polynomial, int end) {
         int taps = Integer.reverse(polynomial) >>> Integer.numberOfLeadingZeros(polynomial) >>> 1;
         if (taps == 0) {
             return polar(data);

@@ -1,4 +1,4 @@
-/** What all decoders share: packed bits, the mother code, the CRC and the tree decoder's contract. */
+/** What all decoders share: packed bits, the stages between payload and frame, and the tree decoder's contract. */
 @NullMarked
 package io.polarlane.core;
 

@@ -23,32 +23,27 @@ public final class GaussianApproximation {
      * @param coverage how often each position of the codeword is sent: 0 if punctured, and +∞ if shortened
      */
     public static double[] logMeans(double[] coverage, double channelMean) {
-        double[] logMeans = Arrays.stream(coverage).map(times -> StrictMath.log(times * channelMean)).toArray();
-        for (int half = logMeans.length / 2; half >= 1; half /= 2) {
-            // Neighbours mostly repeat a pair of means, and then its results.
-            double lastA = Double.NaN;
-            double lastB = Double.NaN;
-            double worse = 0;
-            double better = 0;
-            for (int i = 0; i < logMeans.length; i = (i + half + 1) & ~half) {
-                if (logMeans[i] != lastA || logMeans[i + half] != lastB) {
-                    lastA = logMeans[i];
-                    lastB = logMeans[i + half];
-                    double low = Math.min(lastA, lastB);
-                    double high = Math.max(lastA, lastB);
-                    boolean finite = Double.isFinite(low) && Double.isFinite(high);
-                    worse = finite ? checkNode(low, high) : low;
-                    better = finite ? high + StrictMath.log1p(StrictMath.exp(low - high)) : high;
-                }
-                logMeans[i] = worse;
-                logMeans[i + half] = better;
-            }
-        }
-        return logMeans;
+        return Polarization.evolve(Arrays.stream(coverage).map(times -> StrictMath.log(times * channelMean)).toArray(),
+                GaussianApproximation::checkNode, GaussianApproximation::variableNode);
     }
 
-    /** ln ψ⁻¹(1 − (1 − ψ(a))(1 − ψ(b))), from ln a ≤ ln b. */
-    private static double checkNode(double low, double high) {
+    /** ln(a + b), from ln a and ln b. */
+    private static double variableNode(double first, double second) {
+        double low = Math.min(first, second);
+        double high = Math.max(first, second);
+        if (Double.isInfinite(low) || Double.isInfinite(high)) {
+            return high;
+        }
+        return high + StrictMath.log1p(StrictMath.exp(low - high));
+    }
+
+    /** ln ψ⁻¹(1 − (1 − ψ(a))(1 − ψ(b))), from ln a and ln b. */
+    private static double checkNode(double first, double second) {
+        double low = Math.min(first, second);
+        double high = Math.max(first, second);
+        if (Double.isInfinite(low) || Double.isInfinite(high)) {
+            return low;
+        }
         double logZ = low + logRatio(low);
         double otherLogZ = high + logRatio(high);
         double z = StrictMath.exp(logZ);

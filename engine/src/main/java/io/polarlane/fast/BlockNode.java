@@ -54,7 +54,7 @@ final class BlockNode extends Kernel {
         if (HAS_REGISTER) {
             lanes.setRegister(octet.register());
         }
-        Results.keep(results, Lanes.BLOCK, 0, 0, sums);
+        NodeResults.keep(results, Lanes.BLOCK, 0, 0, sums);
         walk.fgOps += fgOps;
         return true;
     }

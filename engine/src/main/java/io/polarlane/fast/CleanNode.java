@@ -43,7 +43,7 @@ final class CleanNode extends Kernel {
             long signs = ROWS.signs(llrs, START, SIZE);
             if ((walk.cut < 0 || ROWS.allAbove(llrs, START, SIZE, walk.cut >> logDistance))
                     && (Bits.transform(signs) & frozen) == 0) {
-                Results.keep(results, SIZE, 0, 0, signs);
+                NodeResults.keep(results, SIZE, 0, 0, signs);
                 return 1;
             }
         }

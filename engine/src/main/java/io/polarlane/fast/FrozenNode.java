@@ -33,8 +33,8 @@ final class FrozenNode extends Kernel {
         do {
             penalties[path] = metrics[path] + ROWS.penalty(llrs, START + SIZE * path, SIZE);
             best = Math.min(best, penalties[path]);
-            for (int word = 0; word < Results.sumWords(SIZE); word++) {
-                Results.keep(results, SIZE, path, word, 0);
+            for (int word = 0; word < NodeResults.sumWords(SIZE); word++) {
+                NodeResults.keep(results, SIZE, path, word, 0);
             }
         } while (++path != paths);
         do {

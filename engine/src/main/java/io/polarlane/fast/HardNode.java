@@ -71,9 +71,9 @@ final class HardNode extends Kernel {
     private boolean harden(int path, int cut) {
         int row = START + SIZE * path;
         long folded = 0;
-        for (int word = 0; word < Results.sumWords(SIZE); word++) {
+        for (int word = 0; word < NodeResults.sumWords(SIZE); word++) {
             long signs = ROWS.signs(llrs, row + 64 * word, SIZE);
-            Results.keep(results, SIZE, path, word, signs);
+            NodeResults.keep(results, SIZE, path, word, signs);
             folded ^= signs;
         }
         if (PARITY && Long.bitCount(folded) % 2 != 0) {

@@ -55,7 +55,7 @@ public final class LockstepDecoder implements TreeDecoder {
 
     @Override
     public void codeword(int rank, long[] words) {
-        Results.copySums(place.results, size, ranking.lane(rank), words);
+        NodeResults.copySums(place.results, size, ranking.lane(rank), words);
         words[0] >>>= size - length;
     }
 
@@ -66,7 +66,7 @@ public final class LockstepDecoder implements TreeDecoder {
         long penalty = 0;
         for (int j = 0; j < size; j++) {
             int llr = place.llrs[Buffers.START + j];
-            boolean one = ((Results.sums(place.results, size, lane, j >>> 6) >>> j) & 1) != 0;
+            boolean one = ((NodeResults.sums(place.results, size, lane, j >>> 6) >>> j) & 1) != 0;
             penalty += Math.max(one ? llr : -llr, 0);
         }
         return penalty / (double) stepsPerNat;

@@ -2,7 +2,7 @@ package io.polarlane.fast;
 
 /**
  * Where a node of the tree reads and writes. Each node is a {@link io.polarlane.kernel.Kernel} that takes the number of
- * incoming paths and returns the number of survivors. No path is copied: a node's {@link Results} hold a lane map, and
+ * incoming paths and returns the number of survivors. No path is copied: its {@link NodeResults} hold a lane map, and
  * its parent picks rows by it.
  */
 final class Place {

@@ -15,7 +15,7 @@ final class SplitNode extends Kernel {
     private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
     private static final Rows ROWS = SHAPE.rows();
     private static final int HALF = SHAPE.size() / 2;
-    private static final int WORDS = Results.sumWords(HALF);
+    private static final int WORDS = NodeResults.sumWords(HALF);
     private static final boolean LEFT_IS_FROZEN = SHAPE.variant();
 
     private final Walk walk;
@@ -60,7 +60,7 @@ final class SplitNode extends Kernel {
         }
         int survivors = call(right, paths);
         if ((paths | survivors) == 1) {
-            Results.combine(results, leftResults, rightResults, HALF, 0, 0);
+            NodeResults.combine(results, leftResults, rightResults, HALF, 0, 0);
         } else {
             combine(results, leftResults, rightResults, survivors);
         }
@@ -71,7 +71,7 @@ final class SplitNode extends Kernel {
     private void skipLeft() {
         for (int word = 0; word < WORDS; word++) {
             ROWS.g(llrs, START + 64 * word, childLlrs, START + 64 * word, HALF, 0);
-            Results.keep(leftResults, HALF, 0, word, 0);
+            NodeResults.keep(leftResults, HALF, 0, word, 0);
         }
         walk.fgOps += HALF;
     }
@@ -84,7 +84,7 @@ final class SplitNode extends Kernel {
 
     private static void gAll(short[] from, short[] to, long[] sums, int paths) {
         for (int path = 0; path < paths; path++) {
-            g(from, to, sums, path, Results.parent(sums, HALF, path));
+            g(from, to, sums, path, NodeResults.parent(sums, HALF, path));
         }
     }
 
@@ -92,13 +92,13 @@ final class SplitNode extends Kernel {
         int in = START + 2 * HALF * parent;
         for (int word = 0; word < WORDS; word++) {
             ROWS.g(from, in + 64 * word, to, START + HALF * path + 64 * word, HALF,
-                    Results.sums(sums, HALF, path, word));
+                    NodeResults.sums(sums, HALF, path, word));
         }
     }
 
     private static void combine(long[] both, long[] first, long[] second, int paths) {
         for (int path = 0; path < paths; path++) {
-            Results.combine(both, first, second, HALF, path, Results.parent(second, HALF, path));
+            NodeResults.combine(both, first, second, HALF, path, NodeResults.parent(second, HALF, path));
         }
     }
 }

@@ -59,11 +59,11 @@ final class Tree {
         }
         lastPenalty = wholeList ? size : lastFrozen;
         walk = new Walk(new Buffers(code, listSize));
-        rootPlace = new Place(new short[Buffers.START + size], new long[Results.stride(size) * listSize]);
+        rootPlace = new Place(new short[Buffers.START + size], new long[NodeResults.stride(size) * listSize]);
         for (int half = Lanes.BLOCK; half < size; half *= 2) {
             boolean isBlock = half == Lanes.BLOCK;
             short[] llrs = isBlock ? walk.buffers.blockLlrs : new short[Buffers.START + half * listSize];
-            int words = isBlock ? Buffers.padded(listSize) : Results.stride(half) * listSize;
+            int words = isBlock ? Buffers.padded(listSize) : NodeResults.stride(half) * listSize;
             places.add(new Place(llrs, new long[words]));
             places.add(new Place(llrs, new long[words]));
         }

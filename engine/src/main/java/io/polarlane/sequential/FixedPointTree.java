@@ -1,5 +1,7 @@
 package io.polarlane.sequential;
 
+import static io.polarlane.kernel.MinSum.g;
+
 import io.polarlane.core.TreeDecoder;
 
 /**
@@ -106,12 +108,6 @@ final class FixedPointTree extends LlrTree {
         int sum = Math.abs(a + b);
         int difference = Math.abs(a - b);
         return (sum - difference + Math.max(sum, KNEE) - Math.max(difference, KNEE)) / 4;
-    }
-
-    /** Only bit 0 of {@code sum} counts. */
-    private static int g(int a, int b, int sum) {
-        int sign = -(sum & 1);
-        return b + ((a ^ sign) - sign);
     }
 
     /** Free of branches: whether a frozen bit agrees with its LLR cannot be predicted. */

@@ -14,6 +14,10 @@ public final class VectorKernels {
         return Shapes.BITS;
     }
 
+    public static boolean onX86() {
+        return Shapes.X86;
+    }
+
     public static Kernels create(MotherCode code, Buffers buffers, short[] channel) {
         return new Kernels(new VectorRounder(channel), VectorRows.INSTANCE,
                 new VectorLanes(new Workspace(code, buffers)), Shapes.BITS == 512 ? new WideBitOps() : BitOps.SCALAR);

@@ -26,7 +26,7 @@ record Case(MotherCode code, int listSize, double mt, double gap, boolean wholeL
             parity[i] = !data[i] && random.nextInt(6) == 0;
         }
         MotherCode code = switch (random.nextInt(5)) {
-            case 0, 1 -> MotherCode.pac(data, random.nextInt(1, 2 << random.nextInt(1, 17)));
+            case 0, 1 -> MotherCode.pac(data, random.nextInt(1, 2 << random.nextInt(1, 17)), length);
             case 2 -> MotherCode.withParityChecks(data, parity);
             default -> MotherCode.polar(data);
         };

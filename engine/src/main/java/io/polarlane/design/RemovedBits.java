@@ -1,9 +1,6 @@
-package io.polarlane;
+package io.polarlane.design;
 
 import io.polarlane.core.RateMatching;
-import io.polarlane.design.BiAwgn;
-import io.polarlane.design.GaussianApproximation;
-import io.polarlane.design.Reliability;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,14 +8,14 @@ import java.util.stream.IntStream;
  * What shortening and puncturing mean for a rate profile. Input i of the transform must be frozen whenever output i is
  * not sent: that makes a shortened tail 0, and a punctured head leaves those inputs with no information at all.
  */
-final class RemovedBits {
+public final class RemovedBits {
     /** A channel with this mean LLR is as good as noiseless. */
     private static final double MAX_MEAN = 64;
 
     private RemovedBits() {}
 
     /** The scores, with the inputs that must be frozen last. */
-    static double[] exclude(double[] scores, RateMatching matching) {
+    public static double[] exclude(double[] scores, RateMatching matching) {
         double[] coverage = matching.coverage();
         double[] result = new double[scores.length];
         Arrays.setAll(result,
@@ -33,7 +30,7 @@ final class RemovedBits {
      * between these far more than within them. So the Gaussian approximation says how many data bits each one takes,
      * and the order says where.
      */
-    static boolean[] bestInEachPart(double[] scores, RateMatching matching, int dataBits) {
+    public static boolean[] bestInEachPart(double[] scores, RateMatching matching, int dataBits) {
         int n = matching.length();
         if (n == scores.length) {
             return Reliability.best(scores, dataBits);
@@ -54,7 +51,7 @@ final class RemovedBits {
     }
 
     /** Reed–Muller scores, led by the weight that each row keeps after puncturing. Shortening changes no row. */
-    static double[] rowWeights(RateMatching matching) {
+    public static double[] rowWeights(RateMatching matching) {
         double[] scores = Reliability.rowWeight(matching.motherLength());
         double[] weights = matching.coverage();
         if (weights[0] != 0) {
@@ -70,7 +67,8 @@ final class RemovedBits {
         return scores;
     }
 
-    static void requireFrozen(boolean[] data, RateMatching matching) {
+    /** Refuses a profile that has data where bits are removed. */
+    public static void requireFrozen(boolean[] data, RateMatching matching) {
         double[] coverage = matching.coverage();
         int removed = data.length - matching.length();
         for (int i = 0; i < data.length; i++) {

@@ -7,10 +7,10 @@ package io.polarlane.fast;
  * <p>A path's result starts with a word whose upper half is the lane map entry. The sums of up to 32 leaves are that
  * word's lower half, and longer ones follow it. Callers pass a constant size, which leaves one case in each method.
  */
-final class Results {
+final class NodeResults {
     private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
-    private Results() {}
+    private NodeResults() {}
 
     /** The words of a path's result. */
     static int stride(int size) {
