@@ -9,6 +9,13 @@ import org.junit.jupiter.api.Test;
 @Tag("every-width")
 class BackendTest {
     @Test
+    void bothBackendsGiveTheSameResultsOnAnyKindOfCode() {
+        for (int seed = 0; seed < 40; seed++) {
+            assertThat(Digests.line(Backend.VECTOR, seed)).isEqualTo(Digests.line(Backend.SCALAR, seed));
+        }
+    }
+
+    @Test
     void bothBackendsGiveTheSamePayloadsInABatch() {
         SplittableRandom random = new SplittableRandom(11);
         for (int trial = 0; trial < 150; trial++) {

@@ -4,6 +4,10 @@ import java.util.SplittableRandom;
 
 /** Seeded payloads and noisy LLRs for tests. */
 public final class Frames {
+    private static final float[] ODD_VALUES = {
+        0, -0f, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, Float.MIN_VALUE, 1f / 32,
+    };
+
     private Frames() {}
 
     /** Reads a string such as 0110. */
@@ -30,6 +34,13 @@ public final class Frames {
             llrs[i] = (float) (2 * (llrs[i] + Math.sqrt(variance) * random.nextGaussian()) / variance);
         }
         return llrs;
+    }
+
+    /** In one frame of four, puts zeros, infinities and extremes at random positions. */
+    public static void sprinkleOddValues(float[] llrs, SplittableRandom random) {
+        for (int odd = random.nextInt(4) == 0 ? random.nextInt(llrs.length) : 0; odd > 0; odd--) {
+            llrs[random.nextInt(llrs.length)] = ODD_VALUES[random.nextInt(ODD_VALUES.length)];
+        }
     }
 
     public static float[] clean(Code code, byte[] payload, float magnitude) {

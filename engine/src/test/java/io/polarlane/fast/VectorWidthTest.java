@@ -2,20 +2,18 @@ package io.polarlane.fast;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polarlane.Frames;
 import io.polarlane.kernel.Kernels;
 import io.polarlane.vector.VectorKernels;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The build runs this once for each vector width. Raise {@code polarlane.cases} for a long run. */
+/** The build runs this once for each vector width. */
 @Tag("every-width")
 class VectorWidthTest {
-    private static final int CASES = Integer.getInteger("polarlane.cases", 800);
+    private static final int CASES = 800;
     private static final int FRAMES = 5;
-    private static final float[] ODD_VALUES = {
-        0, -0f, Float.POSITIVE_INFINITY, Float.NEGATIVE_INFINITY, Float.MAX_VALUE, -1e30f, Float.MIN_VALUE, 1f / 32,
-    };
 
     @Test
     void vectorKernelsGiveTheScalarKernelsListsAndCounts() {
@@ -28,9 +26,7 @@ class VectorWidthTest {
             for (int frame = 0; frame < FRAMES; frame++) {
                 double scale = new double[] {0.2, 3, 3, 3, 50, 1e30, 1e-30}[random.nextInt(7)];
                 float[] llrs = test.frame(random, random.nextDouble(0.2, 1.5), scale);
-                for (int odd = random.nextInt(4) == 0 ? random.nextInt(llrs.length) : 0; odd > 0; odd--) {
-                    llrs[random.nextInt(llrs.length)] = ODD_VALUES[random.nextInt(ODD_VALUES.length)];
-                }
+                Frames.sprinkleOddValues(llrs, random);
                 assertThat(test.decode(vector, llrs)).as("seed %d, %s", seed, test)
                         .isEqualTo(test.decode(scalar, llrs));
                 assertThat(vector.sorts()).isEqualTo(scalar.sorts());
