@@ -45,7 +45,7 @@ public final class Failures {
 
     /** Prints one line, and returns {@code status}. Control characters from the user's input are not passed on. */
     public static int say(PrintWriter err, int status, String message) {
-        err.println("polarlane: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+        err.println("polarlane: " + Echo.printable(message));
         return status;
     }
 
