@@ -45,37 +45,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <useModulePath>false</useModulePath>
-            </configuration>
-          </execution>
-          <!-- The jar plugin reads the descriptor in Maven's own JVM, which may be Java 17. -->
-          <execution>
-            <id>descriptor-for-java-17</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <release>17</release>
-              <includes>
-                <include>module-info.java</include>
-              </includes>
-              <useIncrementalCompilation>false</useIncrementalCompilation>
-              <staleMillis>-2000000000</staleMillis>
-              <showWarnings>false</showWarnings>
-              <compilerArgs combine.children="append">
-                <arg>-implicit:none</arg>
-              </compilerArgs>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 </project>
