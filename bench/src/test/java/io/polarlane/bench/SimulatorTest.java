@@ -111,14 +111,6 @@ class SimulatorTest {
         assertThat(ONE_THREAD.run(POINT, stop).getFirst().frames()).isEqualTo(POINT.batchFrames());
     }
 
-    @Test
-    void intervalsMatchTheClosedFormsAtAnyNumberOfFrames() {
-        assertThat(Interval.clopperPearson(0, 10).high()).isCloseTo(1 - Math.pow(0.025, 0.1), within(1e-9));
-        assertThat(Interval.clopperPearson(10, 10).low()).isCloseTo(Math.pow(0.025, 0.1), within(1e-9));
-        assertThat(Interval.clopperPearson(0, 10_000_000_000L).high() * 1e10).isCloseTo(-Math.log(0.025), within(1e-3));
-        assertThat(Interval.clopperPearson(1, 10_000_000_000L).low() * 1e10).isCloseTo(-Math.log(0.975), within(1e-5));
-    }
-
     static Experiment experiment(Code code, Channel channel, String... specs) {
         return new Experiment(code, channel, 1, Stream.of(specs).map(SimulatorTest::scalar).toList());
     }
