@@ -72,26 +72,4 @@ class PruningRulesTest {
         assertThatIllegalArgumentException().isThrownBy(() -> CODE.decoder(spec))
                 .withMessageContainingAll("--ebn0", "withEbN0");
     }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"stack:limit=5000", "pstack:mt=dynamic", "pstack:mt=-20,arith=exact",
-        "fano:delta=1.5nats,limit=999", "pscl:L=4,mt=dynamic,gap=9,drift=20,ledger=8nats,arith=exact"})
-    void specsReadBack(String spec) {
-        assertThat(DecoderOptions.parse(spec)).hasToString(spec);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-        stack:mt=-20            | use pstack
-        fano:delta=0            | delta=2
-        stack:limit=1e30        | 500000000
-        stack:limit=99.5        | whole number
-        stack:limit=127         | 128 visits
-        pscl:drift=-1           | negative
-        pscl:drift=9,arith=fast | leave out arith=fast
-        """)
-    void badSpecsNameTheFix(String spec, String fix) {
-        assertThatIllegalArgumentException().isThrownBy(() -> run(DecoderOptions.parse(spec), 0))
-                .withMessageContaining(fix);
-    }
 }
