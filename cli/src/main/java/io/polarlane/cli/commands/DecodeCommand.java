@@ -4,9 +4,9 @@ import io.polarlane.Backend;
 import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
+import io.polarlane.cli.decoding.DecodedOutput;
 import io.polarlane.cli.decoding.LlrScale;
 import io.polarlane.cli.decoding.Pipeline;
-import io.polarlane.cli.decoding.Results;
 import io.polarlane.cli.decoding.SignCheck;
 import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.FrameReader;
@@ -94,7 +94,7 @@ final class DecodeCommand implements Callable<Integer> {
                     Output status = csv(statusFile, "--status");
                     Output lists = csv(listFile, "--list")) {
                 FrameReader reader = files.reader(input, new FrameShape(false, code.length()));
-                Results results = new Results(code, payloads, status, lists, signCheck);
+                DecodedOutput results = new DecodedOutput(code, payloads, status, lists, signCheck);
                 int workers = trace ? 1 : threads(code, options, small);
                 try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(plain), workers, results);
                         Progress progress = new Progress(spec, "decode")) {
@@ -144,7 +144,7 @@ final class DecodeCommand implements Callable<Integer> {
         return Output.open(name, Invocation.of(spec).out());
     }
 
-    private void summarise(Code code, DecoderOptions options, Results results, LlrScale scale) {
+    private void summarise(Code code, DecoderOptions options, DecodedOutput results, LlrScale scale) {
         Invocation call = Invocation.of(spec);
         call.tell(code + "; " + options + (llrOptions.scale().isEmpty() ? "; LLRs times " + scale.estimated() : ""));
         call.tell("Decoded " + results.frames() + (results.frames() == 1 ? " frame; " : " frames; ")

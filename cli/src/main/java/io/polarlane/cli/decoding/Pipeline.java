@@ -31,7 +31,7 @@ public final class Pipeline implements AutoCloseable {
 
     private final Code code;
     private final Supplier<Decoder> decoders;
-    private final Results results;
+    private final DecodedOutput output;
     private final int threads;
     private final int capacity;
     /** Null with one thread: the caller then does all the work. */
@@ -42,13 +42,13 @@ public final class Pipeline implements AutoCloseable {
     private Batch filling;
 
     /** {@code first} is one of the {@code decoders}; more are made as threads need them. */
-    public Pipeline(Code code, Decoder first, Supplier<Decoder> decoders, int threads, Results results) {
+    public Pipeline(Code code, Decoder first, Supplier<Decoder> decoders, int threads, DecodedOutput output) {
         this.code = code;
         this.decoders = decoders;
-        this.results = results;
+        this.output = output;
         this.threads = threads;
         idleDecoders.add(first);
-        int listSize = results.wantsLists() ? first.options().listSize() : 1;
+        int listSize = output.wantsLists() ? first.options().listSize() : 1;
         capacity = Math.clamp(BATCH_VALUES / code.length() / listSize, 1, MAX_BATCH_FRAMES);
         pool = threads == 1 ? null : Executors.newFixedThreadPool(threads, Thread.ofPlatform().daemon().factory());
         filling = new Batch(code, capacity);
@@ -116,15 +116,15 @@ public final class Pipeline implements AutoCloseable {
     private Batch decode(Batch batch) {
         Decoder idle = idleDecoders.poll();
         Decoder decoder = idle == null ? decoders.get() : idle;
-        batch.decode(decoder, results.wantsMetrics(), results.wantsLists());
+        batch.decode(decoder, output.wantsMetrics(), output.wantsLists());
         idleDecoders.add(decoder);
         return batch;
     }
 
     private void write(Batch batch) {
         try {
-            results.write(batch);
-            results.flush();
+            output.write(batch);
+            output.flush();
             batch.count = 0;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class ArrayLayout {
     /** Far above any real file, and small enough that a count of bytes cannot overflow. */
     private static final long MAX_VALUES = 1L << 50;
+    private static final int MAX_SIZES_SHOWN = 6;
 
     /** The sizes and strides of the axes that count frames, the fastest first. */
     private final long[] sizes;
@@ -28,12 +29,21 @@ final class ArrayLayout {
         return new ArrayLayout(new long[] {frames}, new long[] {length}, 1);
     }
 
+    /** Frames that are adjacent columns of a table, which is stored in rows of {@code width} values. */
+    static ArrayLayout columns(long frames, int width) {
+        return new ArrayLayout(new long[] {frames}, new long[] {1}, width);
+    }
+
     /** The values of a vector, each as a frame of its own. */
-    static ArrayLayout ofVector(Input input, long[] dimensions) {
+    static ArrayLayout ofVector(Input input, long[] dimensions, int maxValues) {
         if (Arrays.stream(dimensions).filter(size -> size != 1).count() > 1) {
             throw input.refuse("it holds a " + describe(dimensions) + " array; save a vector");
         }
-        return flat(count(input, dimensions), 1);
+        long count = count(input, dimensions);
+        if (count > maxValues) {
+            throw input.refuse("it holds " + count + " values; give a vector of at most " + maxValues);
+        }
+        return flat(count, 1);
     }
 
     /**
@@ -97,7 +107,8 @@ final class ArrayLayout {
 
     static String describe(long[] dimensions) {
         return dimensions.length == 0 ? "1"
-                : Arrays.stream(dimensions).mapToObj(Long::toString).collect(Collectors.joining("x"));
+                : Arrays.stream(dimensions).limit(MAX_SIZES_SHOWN).mapToObj(Long::toString)
+                        .collect(Collectors.joining("x", "", dimensions.length > MAX_SIZES_SHOWN ? "x..." : ""));
     }
 
     long frames() {

@@ -1,5 +1,6 @@
 package io.polarlane.cli.frames;
 
+import io.polarlane.cli.io.Echo;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ public enum FrameFormat {
     public static FrameFormat parse(String name) {
         FrameFormat format = find(name.startsWith(".") ? name.substring(1) : name);
         if (format == null) {
-            throw new IllegalArgumentException("unknown frame format '" + name + "'; use " + names());
+            throw new IllegalArgumentException("unknown frame format '" + Echo.of(name) + "'; use " + names());
         }
         return format;
     }
@@ -33,8 +34,8 @@ public enum FrameFormat {
         if (file.equals("-") || file.startsWith("/dev/")) {
             return TXT;
         }
-        throw new IllegalArgumentException(
-                "the extension of '" + file + "' names no frame format; give " + option + " with " + names());
+        throw new IllegalArgumentException("the extension of '" + Echo.ofPath(file)
+                + "' names no frame format; give " + option + " with " + names());
     }
 
     private static @Nullable FrameFormat find(String extension) {

@@ -1,14 +1,13 @@
 package io.polarlane.cli.frames;
 
+import io.polarlane.cli.frames.ReadOptions.Axis;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Opens the reader of a format, and checks the values that it gives. */
+/** Opens the reader of a format. */
 public final class FrameReaders {
-    private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
-
     private FrameReaders() {}
 
     /** A reader that gives at least one frame, no NaN among LLRs, and only 0 and 1 among bits. */
@@ -26,12 +25,13 @@ public final class FrameReaders {
             case U8 -> raw(input, shape, Sample.UINT8);
             case BIN -> PackedBits.binary(input, shape);
             case HEX -> PackedBits.hex(input, shape, options);
-            case TXT, CSV -> TextReader.open(input, shape, options);
+            case TXT, CSV -> options.framesIn() == Axis.COLUMNS
+                    ? TextFramesInColumns.read(input, shape, options) : TextFramesInRows.read(input, shape, options);
             case NPY -> Npy.read(input, shape, options);
-            case MAT -> Mat.read(input, shape, options);
+            case MAT -> MatReader.read(input, shape, options);
             case SIGMF -> SigMf.read(input, shape);
         };
-        return new Checked(reader, input, shape);
+        return new CheckedReader(reader, input, shape);
     }
 
     /** Roughly how many values a file holds, from its size alone, or -1 for a pipe. */
@@ -54,10 +54,8 @@ public final class FrameReaders {
 
     /** Every value of a NumPy or MAT file that holds one vector of at most {@code limit} values. */
     public static float[] vector(Input input, FrameFormat format, int limit) throws IOException {
-        FrameReader reader = format == FrameFormat.NPY ? Npy.readVector(input) : Mat.readVector(input);
-        if (reader.frames() > limit) {
-            throw input.refuse("it holds " + reader.frames() + " values; give a vector of at most " + limit);
-        }
+        FrameReader reader =
+                format == FrameFormat.NPY ? Npy.readVector(input, limit) : MatReader.readVector(input, limit);
         float[] values = new float[(int) reader.frames()];
         float[] value = new float[1];
         for (int i = 0; reader.read(value); i++) {
@@ -68,57 +66,5 @@ public final class FrameReaders {
 
     private static FrameReader raw(Input input, FrameShape shape, Sample sample) throws IOException {
         return new RawReader(input, shape, sample, ByteOrder.LITTLE_ENDIAN, input.size());
-    }
-
-    private static final class Checked implements FrameReader {
-        private final FrameReader reader;
-        private final Input input;
-        private final FrameShape shape;
-        private long count;
-
-        Checked(FrameReader reader, Input input, FrameShape shape) {
-            this.reader = reader;
-            this.input = input;
-            this.shape = shape;
-        }
-
-        @Override
-        public boolean read(float[] frame) throws IOException {
-            if (!reader.read(frame)) {
-                if (count == 0) {
-                    throw input.refuse("it holds no frames; give at least one of " + shape);
-                }
-                return false;
-            }
-            if (shape.bits() || hasNaN(frame)) {
-                checkEach(frame);
-            }
-            count++;
-            return true;
-        }
-
-        /** Branch-free, so that the compiler vectorises it: only a NaN's magnitude has bits above infinity's. */
-        private static boolean hasNaN(float[] frame) {
-            int signs = 0;
-            for (float value : frame) {
-                signs |= INFINITY_BITS - (Float.floatToRawIntBits(value) & Integer.MAX_VALUE);
-            }
-            return signs < 0;
-        }
-
-        private void checkEach(float[] frame) {
-            for (int i = 0; i < frame.length; i++) {
-                if (shape.bits() ? frame[i] * (frame[i] - 1) != 0 : Float.isNaN(frame[i])) {
-                    throw input.refuse("value " + i + " of frame " + count + " (both from 0) is " + frame[i]
-                            + (shape.bits() ? ", which is not a bit; give only 0 and 1, or check the file's format"
-                                    : "; write 0 for an LLR that is not known, or check the file's format"));
-                }
-            }
-        }
-
-        @Override
-        public long frames() {
-            return reader.frames();
-        }
     }
 }

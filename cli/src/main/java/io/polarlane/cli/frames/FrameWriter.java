@@ -1,6 +1,7 @@
 package io.polarlane.cli.frames;
 
 import io.polarlane.cli.io.AtomicFile;
+import io.polarlane.cli.io.Spool;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -126,7 +127,7 @@ public final class FrameWriter implements Closeable {
             output.stream().write(Npy.header(shape, frames));
             spool.copyTo(output.stream());
         } else if (spool != null) {
-            Mat.write(output.stream(), shape, spool.map());
+            MatWriter.write(output.stream(), shape, spool.map());
         } else if (format == FrameFormat.SIGMF) {
             AtomicFile.write(SigMf.sibling(Path.of(name), SigMf.META), SigMf.metadata(shape));
         }

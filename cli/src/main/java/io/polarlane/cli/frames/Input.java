@@ -1,16 +1,18 @@
 package io.polarlane.cli.frames;
 
+import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Spool;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a pipe that is being read, with the temporary files that reading it needs. For one thread. */
@@ -20,12 +22,15 @@ public final class Input implements Closeable {
         void run() throws IOException;
     }
 
+    private static final int SKIP_BYTES = 1 << 16;
+
     private final String name;
     private final @Nullable Path file;
     private final long size;
     private final Counting stream;
     private final List<Closeable> resources = new ArrayList<>();
     private IdleAction idle = () -> {};
+    private @Nullable Spool copy;
 
     private Input(String name, @Nullable Path file, long size, InputStream source) {
         this.name = name;
@@ -41,20 +46,21 @@ public final class Input implements Closeable {
 
     /** A file, or a named pipe. */
     public static Input open(Path path) throws IOException {
+        String name = Echo.ofPath(path);
         if (!Files.exists(path)) {
-            throw new IllegalArgumentException("there is no file '" + path + "'; check its name and folder");
+            throw new IllegalArgumentException("there is no file '" + name + "'; check its name and folder");
         }
         if (Files.isDirectory(path)) {
-            throw new IllegalArgumentException("'" + path + "' is a folder; name a file in it");
+            throw new IllegalArgumentException("'" + name + "' is a folder; name a file in it");
         }
         if (!Files.isReadable(path)) {
-            throw new IllegalArgumentException("'" + path + "' may not be read; check its permissions");
+            throw new IllegalArgumentException("'" + name + "' may not be read; check its permissions");
         }
         boolean regular = Files.isRegularFile(path);
         long size = regular ? Files.size(path) : -1;
         // Unlike a channel's stream, this one knows how much a named pipe holds.
         InputStream source = new FileInputStream(path.toFile());
-        Input input = new Input(path.toString(), regular ? path : null, size, source);
+        Input input = new Input(name, regular ? path : null, size, source);
         input.own(source);
         return input;
     }
@@ -88,14 +94,28 @@ public final class Input implements Closeable {
         return stream;
     }
 
-    /** All that has not been read yet, outside the heap. A pipe is spooled to a temporary file. */
-    MemorySegment mapRest() throws IOException {
-        if (file != null) {
-            return Spool.map(own(FileChannel.open(file))).asSlice(Math.min(position(), size));
+    /** The stream, as if the input ended at this position. */
+    InputStream upTo(long end) {
+        return new FilterInputStream(stream) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                return position() < end ? in.read(into, offset, (int) Math.min(length, end - position())) : -1;
+            }
+        };
+    }
+
+    /** From now on, copies what is read or skipped of a pipe to a temporary file, for {@link #kept}. */
+    void keepRest() throws IOException {
+        if (file == null) {
+            copy = own(new Spool());
+            // Positions in the copy are those in the pipe.
+            copy.channel().position(position());
         }
-        Spool spool = own(new Spool());
-        stream.transferTo(spool.stream());
-        return spool.map();
+    }
+
+    /** The input as a file that can be read anywhere, from where {@link #keepRest} was called. */
+    FileChannel kept() throws IOException {
+        return file == null ? Objects.requireNonNull(copy).channel() : own(FileChannel.open(file));
     }
 
     /** Closes {@code resource} when this input is closed. */
@@ -131,7 +151,26 @@ public final class Input implements Closeable {
             }
             int read = in.read(into, offset, length);
             count += Math.max(read, 0);
+            if (copy != null && read > 0) {
+                copy.stream().write(into, offset, read);
+            }
             return read;
+        }
+
+        /** Unlike a file's own stream, it stops at the end, and works on a pipe. */
+        @Override
+        public long skip(long bytes) throws IOException {
+            if (file != null) {
+                long skipped = in.skip(Math.max(0, Math.min(bytes, size - count)));
+                count += skipped;
+                return skipped;
+            }
+            byte[] buffer = new byte[Math.clamp(bytes, 0, SKIP_BYTES)];
+            long left = bytes;
+            for (int read = 0; read >= 0 && left > 0; left -= Math.max(read, 0)) {
+                read = read(buffer, 0, (int) Math.min(left, buffer.length));
+            }
+            return bytes - left;
         }
     }
 }

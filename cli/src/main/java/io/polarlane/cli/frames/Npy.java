@@ -1,6 +1,8 @@
 package io.polarlane.cli.frames;
 
 import io.polarlane.cli.frames.ReadOptions.Axis;
+import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.io.Spool;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.nio.ByteBuffer;
@@ -13,8 +15,6 @@ import java.util.regex.Pattern;
 /** NumPy's {@code .npy} format, versions 1 to 3: a header that is a Python literal, then the raw array. */
 final class Npy {
     private static final byte[] MAGIC = "\u0093NUMPY".getBytes(StandardCharsets.ISO_8859_1);
-    /** NumPy itself refuses headers above 10,000 bytes. */
-    private static final int MAX_HEADER_BYTES = 1 << 16;
     private static final int ALIGNMENT = 64;
     private static final Pattern TYPE = Pattern.compile("descr['\"]\\s*+:\\s*+['\"]([<>|=]?)(\\w{1,20})['\"]");
     private static final Pattern ORDER = Pattern.compile("fortran_order['\"]\\s*+:\\s*+(True|False)");
@@ -47,14 +47,19 @@ final class Npy {
         if (layout.isSequential(shape.length())) {
             return new RawReader(input, shape, header.sample, header.order, header.bytes);
         }
-        MemorySegment data = input.mapRest();
-        requireData(input, header.bytes, data.byteSize());
+        long start = input.position();
+        input.keepRest();
+        requireData(input, header.bytes, input.stream().skip(header.bytes));
+        if (input.stream().read() >= 0) {
+            throw input.refuse("more follows the " + header.bytes + " bytes of its array; save one array to a file");
+        }
+        MemorySegment data = Spool.map(input.kept()).asSlice(start);
         return new StridedReader(StridedReader.mapped(data, header.sample, header.order), layout);
     }
 
-    static FrameReader readVector(Input input) throws IOException {
+    static FrameReader readVector(Input input, int maxValues) throws IOException {
         Npy header = readHeader(input);
-        long values = ArrayLayout.ofVector(input, header.dimensions).frames();
+        long values = ArrayLayout.ofVector(input, header.dimensions, maxValues).frames();
         return new RawReader(
                 input, new FrameShape(false, 1), header.sample, header.order, values * header.sample.bytes);
     }
@@ -85,10 +90,11 @@ final class Npy {
             case "i1" -> Sample.INT8;
             case "i2" -> Sample.INT16;
             case "i4" -> Sample.INT32;
-            case "i8", "u8" -> Sample.INT64;
+            case "i8" -> Sample.INT64;
             case "u1", "b1" -> Sample.UINT8;
             case "u2" -> Sample.UINT16;
             case "u4" -> Sample.UINT32;
+            case "u8" -> Sample.UINT64;
             case "c8", "c16" -> throw input.refuse("its array is complex; demap it, and save real LLRs");
             default -> throw input.refuse("its array is not of plain numbers; save x.astype('float32')");
         };
@@ -110,8 +116,9 @@ final class Npy {
         }
         byte[] size = input.stream().readNBytes(start[MAGIC.length] == 1 ? Short.BYTES : Integer.BYTES);
         int length = ByteBuffer.wrap(Arrays.copyOf(size, Integer.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getInt();
-        if (length < 0 || length > MAX_HEADER_BYTES) {
-            throw damaged(input);
+        if (length < 0 || length > Limits.NPY_HEADER_BYTES) {
+            throw input.refuse("its NumPy header claims more than " + Limits.size(Limits.NPY_HEADER_BYTES)
+                    + "; write an array of plain numbers with numpy.save");
         }
         return new String(input.stream().readNBytes(length), StandardCharsets.ISO_8859_1);
     }

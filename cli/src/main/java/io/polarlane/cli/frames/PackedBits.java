@@ -28,7 +28,7 @@ final class PackedBits {
     }
 
     static FrameReader hex(Input input, FrameShape shape, ReadOptions options) {
-        TextLines lines = new TextLines(input, shape.length(), options.skipLines());
+        TextLines lines = TextLines.ofFrames(input, shape, options);
         int needed = Math.ceilDiv(shape.length(), 4);
         return frame -> {
             String digits = "";

@@ -4,7 +4,8 @@ import java.nio.ByteBuffer;
 
 /** The binary number types that frames are stored in. */
 enum Sample {
-    FLOAT16(2), FLOAT32(4), FLOAT64(8), INT8(1), INT16(2), INT32(4), INT64(8), UINT8(1), UINT16(2), UINT32(4);
+    FLOAT16(2), FLOAT32(4), FLOAT64(8), INT8(1), INT16(2), INT32(4), INT64(8),
+    UINT8(1), UINT16(2), UINT32(4), UINT64(8);
 
     final int bytes;
 
@@ -31,6 +32,7 @@ enum Sample {
             case UINT8 -> Byte.toUnsignedInt(buffer.get(at));
             case UINT16 -> Short.toUnsignedInt(buffer.getShort(at));
             case UINT32 -> (float) Integer.toUnsignedLong(buffer.getInt(at));
+            case UINT64 -> (float) (buffer.getLong(at) + (buffer.getLong(at) < 0 ? 0x1p64 : 0));
         };
     }
 }

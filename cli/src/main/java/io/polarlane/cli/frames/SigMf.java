@@ -5,15 +5,23 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Failures;
+import io.polarlane.cli.io.Limits;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** SigMF recordings of real samples: a JSON file of metadata beside a raw file. Each sample is one LLR. */
 final class SigMf {
@@ -23,6 +31,8 @@ final class SigMf {
     private static final Set<String> GLOBAL_KEYS =
             Set.of("core:datatype", "core:num_channels", "core:dataset", "core:trailing_bytes");
     private static final String HEADER_BYTES = "core:header_bytes";
+    /** For the values that are used. Other strings are skipped, whatever their length. */
+    private static final int MAX_VALUE_CHARS = 1 << 16;
 
     private SigMf() {}
 
@@ -31,7 +41,7 @@ final class SigMf {
         if (given == null) {
             throw input.refuse("a SigMF recording is two files, so it cannot come from a pipe; name its " + META);
         }
-        Input meta = input.own(Input.open(sibling(given, META)));
+        Input meta = openPart(input, sibling(given, META));
         Map<String, String> fields = fields(meta);
         if (!fields.getOrDefault("core:num_channels", "1").equals("1")) {
             throw meta.refuse("the recording has several channels; save the one with the LLRs by itself");
@@ -43,15 +53,11 @@ final class SigMf {
             case "ri8" -> Sample.INT8;
             case "ri16" -> Sample.INT16;
             case "ri32" -> Sample.INT32;
-            default -> throw meta.refuse("core:datatype is '" + type + "', which is not real and signed; "
+            default -> throw meta.refuse("core:datatype is '" + Echo.of(type) + "', which is not real and signed; "
                     + (type.startsWith("c") ? "demap the complex samples, and " : "")
                     + "record LLRs as rf32_le, rf64_le, ri8, ri16_le or ri32_le");
         };
-        String dataset = fields.get("core:dataset");
-        if (dataset != null && !dataset.matches("[^/\\\\\\x00]+")) {
-            throw meta.refuse("core:dataset must be the name of a file in the same folder; correct it");
-        }
-        Input data = input.own(Input.open(dataset == null ? sibling(given, DATA) : given.resolveSibling(dataset)));
+        Input data = openPart(input, dataFile(meta, given, fields.get("core:dataset")));
         long header = byteCount(meta, fields, HEADER_BYTES);
         long bytes = data.size() - header - byteCount(meta, fields, "core:trailing_bytes");
         if (bytes < 0) {
@@ -75,19 +81,47 @@ final class SigMf {
         String name = String.valueOf(file.getFileName());
         String lower = name.toLowerCase(Locale.ROOT);
         if (!lower.endsWith(META) && !lower.endsWith(DATA)) {
-            throw new IllegalArgumentException("'" + file + "' is not part of a SigMF recording; name a " + META
-                    + " file, and unpack a .sigmf archive with tar -xf first");
+            throw new IllegalArgumentException("'" + Echo.ofPath(file) + "' is not part of a SigMF recording; name a "
+                    + META + " file, and unpack a .sigmf archive with tar -xf first");
         }
         boolean upper = Character.isUpperCase(name.charAt(name.length() - 1));
         return file.resolveSibling(name.substring(0, name.length() - META.length())
                 + (upper ? extension.toUpperCase(Locale.ROOT) : extension));
     }
 
+    private static Input openPart(Input owner, Path file) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw owner.refuse("'" + Echo.ofPath(file) + "' is a folder or a pipe; save the recording as two files");
+        }
+        return owner.own(Input.open(file));
+    }
+
+    private static Path dataFile(Input meta, Path given, @Nullable String dataset) {
+        if (dataset != null && !dataset.matches("[^/\\\\]+")) {
+            throw meta.refuse("core:dataset must be the name of a file in the same folder; correct it");
+        }
+        try {
+            return dataset == null ? sibling(given, DATA) : given.resolveSibling(dataset);
+        } catch (InvalidPathException e) {
+            throw meta.refuse("core:dataset " + Failures.badName(e));
+        }
+    }
+
     /** Streams through the metadata, since a recording may have any number of annotations. */
     private static Map<String, String> fields(Input meta) throws IOException {
+        if (meta.size() > Limits.SIGMF_META_BYTES) {
+            throw meta.refuse("it is larger than " + Limits.size(Limits.SIGMF_META_BYTES) + "; delete its annotations");
+        }
+        // Without a table of names, memory does not grow with the number of different keys.
+        JsonFactory factory = JsonFactory.builder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING + 1)
+                        .maxStringLength(MAX_VALUE_CHARS).build()).build();
         Map<String, String> fields = new HashMap<>();
-        try (JsonParser json = new JsonFactory().createParser(meta.stream())) {
+        try (JsonParser json = factory.createParser(meta.stream())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
+                if (json.getParsingContext().getNestingDepth() > Limits.NESTING) {
+                    throw meta.refuse("its JSON nests more than " + Limits.NESTING + " deep; delete that part");
+                }
                 String key = json.currentName();
                 if (!token.isScalarValue() || token == JsonToken.VALUE_NULL || key == null) {
                     continue;
@@ -102,6 +136,8 @@ final class SigMf {
                     fields.put(key, json.getText());
                 }
             }
+        } catch (StreamConstraintsException e) {
+            throw meta.refuse("a key or a value in it is far too long; correct it, or write the recording again");
         } catch (JsonProcessingException | CharConversionException e) {
             String place = e instanceof JsonProcessingException fault && fault.getLocation() != null
                     ? " at line " + fault.getLocation().getLineNr() : "";

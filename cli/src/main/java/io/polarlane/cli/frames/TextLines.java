@@ -1,22 +1,23 @@
 package io.polarlane.cli.frames;
 
+import io.polarlane.cli.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text in any usual encoding and with any line ending. Typographic signs and spaces become ASCII. */
 public final class TextLines {
-    /** A line may be this long, or {@link #BYTES_PER_VALUE} for each value of a frame if that is more. */
-    private static final int MAX_LINE_BYTES = 1 << 24;
-    private static final int BYTES_PER_VALUE = 32;
     private static final int BUFFER_BYTES = 1 << 16;
     private static final char END_OF_FILE_MARK = 0x1A;
 
     private final Input input;
     private final int maxLineBytes;
     private final int skipLines;
+    private final String longLineFix;
+    private final String binaryFix;
     private final byte[] buffer = new byte[BUFFER_BYTES];
     private @Nullable InputStream stream;
     private int position;
@@ -26,11 +27,25 @@ public final class TextLines {
     private int length;
     private long number;
 
-    /** Lines that hold up to {@code valuesPerLine} numbers, after the first {@code skipLines}. */
-    public TextLines(Input input, int valuesPerLine, @Nullable Integer skipLines) {
+    private TextLines(Input input, int maxLineBytes, int skipLines, String longLineFix, String binaryFix) {
         this.input = input;
-        this.skipLines = skipLines == null ? 0 : skipLines;
-        maxLineBytes = Math.max(MAX_LINE_BYTES, valuesPerLine * BYTES_PER_VALUE);
+        this.maxLineBytes = maxLineBytes;
+        this.skipLines = skipLines;
+        this.longLineFix = longLineFix;
+        this.binaryFix = binaryFix;
+    }
+
+    /** The lines of a frame file, after those that the user skips. */
+    static TextLines ofFrames(Input input, FrameShape shape, ReadOptions options) {
+        String binary = "name the binary format, as in --input-format f32";
+        return new TextLines(input, Math.max(Limits.LINE_BYTES, shape.length() * Limits.LINE_BYTES_PER_VALUE),
+                Objects.requireNonNullElse(options.skipLines(), 0), "write one frame a line, or " + binary, binary);
+    }
+
+    /** The lines of a rate profile. */
+    public static TextLines ofProfile(Input input) {
+        return new TextLines(input, Limits.LINE_BYTES, 0, "write one position a line",
+                "save the profile as text, or as a .npy or .mat file");
     }
 
     /** Moves to the next line, or returns false at the end. It never waits for input beyond that line. */
@@ -62,7 +77,7 @@ public final class TextLines {
     }
 
     /** The current line's number, from 1. */
-    long number() {
+    public long number() {
         return number;
     }
 
@@ -108,8 +123,7 @@ public final class TextLines {
     private void append(int end) {
         int needed = length + end - position;
         if (needed > maxLineBytes) {
-            throw refuse("is longer than " + (maxLineBytes >> 20) + " MiB; write one frame a line, or name a binary"
-                    + " format, as in --input-format f32");
+            throw refuse("is longer than " + Limits.size(maxLineBytes) + "; " + longLineFix);
         }
         if (needed > line.length) {
             line = Arrays.copyOf(line, Math.min(maxLineBytes, 2 * needed));
@@ -133,7 +147,7 @@ public final class TextLines {
                 }
                 i += 2;
             } else if (character < ' ' && !Character.isWhitespace(character) && character != END_OF_FILE_MARK) {
-                throw refuse("is not text; name the binary format, as in --input-format f32");
+                throw refuse("is not text; " + binaryFix);
             } else {
                 boolean space = (character < ' ' && character != '\t') || character == 0xA0;
                 line[kept++] = space ? (byte) ' ' : line[i];

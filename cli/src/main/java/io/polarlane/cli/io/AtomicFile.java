@@ -86,21 +86,7 @@ public final class AtomicFile implements Closeable {
 
     /** Where to write. It has no buffer, and closing it does nothing. */
     public OutputStream stream() {
-        return new OutputStream() {
-            @Override
-            public void write(int value) throws IOException {
-                write(new byte[] {(byte) value}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                try {
-                    sink.write(bytes, offset, length);
-                } catch (IOException e) {
-                    throw failure(e);
-                }
-            }
-        };
+        return new ExplainingStream(sink, this::failure);
     }
 
     public void commit() throws IOException {
@@ -131,7 +117,7 @@ public final class AtomicFile implements Closeable {
     private static AtomicFile replacing(Path name, Path destination) throws IOException {
         Path folder = destination.resolveSibling("");
         if (!Files.isDirectory(folder)) {
-            throw refusal(name, "there is no folder " + folder + "; create it, or choose another place");
+            throw refusal(name, "there is no folder " + Echo.ofPath(folder) + "; create it, or choose another place");
         }
         Path temporary = folder.resolve(
                 ".polarlane-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
@@ -164,11 +150,11 @@ public final class AtomicFile implements Closeable {
     }
 
     private static IllegalArgumentException refusal(Path target, String why) {
-        return new IllegalArgumentException("cannot write " + target + ": " + why);
+        return new IllegalArgumentException("cannot write " + Echo.ofPath(target) + ": " + why);
     }
 
     private IOException failure(IOException cause) {
-        return new IOException("cannot write " + name + ": " + Failures.reason(cause)
+        return new IOException("cannot write " + Echo.ofPath(name) + ": " + Failures.reason(cause)
                 + "; free some space, or choose another place"
                 + (replacement == null ? "" : ". Any earlier file is as it was"), cause);
     }

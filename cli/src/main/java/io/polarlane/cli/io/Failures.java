@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 
@@ -30,9 +31,11 @@ public final class Failures {
             }
         }
         return switch (error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error) {
+            case InvalidPathException e -> say(err, BAD_INPUT, badName(e));
             case IllegalArgumentException e -> say(err, BAD_INPUT, Objects.toString(e.getMessage(), e.toString()));
-            case FileSystemException e -> say(err, BAD_INPUT,
-                    "cannot open " + e.getFile() + ": " + reason(e) + "; check the path and its permissions");
+            case FileSystemException e -> say(err, BAD_INPUT, "cannot open "
+                    + Echo.ofPath(String.valueOf(e.getFile())) + ": " + reason(e)
+                    + "; check the path and its permissions");
             case FileNotFoundException e -> say(err, BAD_INPUT,
                     "cannot open " + e.getMessage() + "; check the path and its permissions");
             case IOException e -> say(err, OTHER, reason(e));
@@ -47,6 +50,12 @@ public final class Failures {
     public static int say(PrintWriter err, int status, String message) {
         err.println("polarlane: " + Echo.printable(message));
         return status;
+    }
+
+    /** The message for a name that the file system, or the locale's encoding, cannot hold. */
+    public static String badName(InvalidPathException error) {
+        return "'" + Echo.ofPath(error.getInput()) + "' cannot be a file's name here; use plain characters, or a UTF-8"
+                + " locale such as LC_ALL=C.UTF-8";
     }
 
     /** The cause alone. Several exceptions of {@code java.nio.file} say it only by their class. */

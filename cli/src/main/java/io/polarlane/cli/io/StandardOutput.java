@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Standard output that tells a reader who has left, as {@code head} does, from a real failure. It never closes. */
-public final class StandardOutput extends OutputStream {
+public final class StandardOutput extends ExplainingStream {
     private static final int FILE_TYPE = 0xF000;
     private static final int PIPE = 0x1000;
 
@@ -20,27 +20,15 @@ public final class StandardOutput extends OutputStream {
         }
     }
 
-    private final OutputStream sink;
-
     /** {@code sink} must have no buffer. */
     public StandardOutput(OutputStream sink) {
-        this.sink = sink;
+        super(sink, cause -> explain(sink, cause));
     }
 
-    @Override
-    public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
-    }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) throws IOException {
-        try {
-            sink.write(bytes, offset, length);
-        } catch (IOException e) {
-            throw "Broken pipe".equals(e.getMessage()) || (sink instanceof FileOutputStream && isPipe())
-                    ? new ClosedPipeException(e)
-                    : new IOException("cannot write to standard output: " + Failures.reason(e), e);
-        }
+    private static IOException explain(OutputStream sink, IOException cause) {
+        return "Broken pipe".equals(cause.getMessage()) || (sink instanceof FileOutputStream && isPipe())
+                ? new ClosedPipeException(cause)
+                : new IOException("cannot write to standard output: " + Failures.reason(cause), cause);
     }
 
     /** The system's message is translated in some locales, but a write to a pipe fails for one reason only. */

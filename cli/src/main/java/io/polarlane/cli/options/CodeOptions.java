@@ -121,7 +121,7 @@ public final class CodeOptions implements Serializable {
             }
             int dataBits = size(payloadLength) + (crc == null ? 0 : Crc.parse(crc).width());
             builder.profile(
-                    ProfileArgument.resolve(sweeps() ? "ga:" + ebn0 : profile, builder.motherLength(), dataBits));
+                    ProfileArgument.resolve(sweeps() ? "ga:" + ebn0 : profile, builder, size(length), dataBits));
         }
         return builder.build();
     }

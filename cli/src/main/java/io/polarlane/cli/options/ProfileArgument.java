@@ -1,7 +1,9 @@
 package io.polarlane.cli.options;
 
+import io.polarlane.Code;
 import io.polarlane.RateProfile;
 import io.polarlane.cli.profile.ProfileFile;
+import io.polarlane.cli.profile.ProfileShape;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,9 +15,9 @@ final class ProfileArgument {
 
     private ProfileArgument() {}
 
-    /** The profile that {@code text} names, for {@code dataBits} of the mother code's {@code length} positions. */
-    static RateProfile resolve(String text, int length, int dataBits) {
-        if (dataBits < 1 || dataBits > length) {
+    /** The profile that {@code text} names, for the code of {@code sentBits} that {@code builder} will make. */
+    static RateProfile resolve(String text, Code.Builder builder, int sentBits, int dataBits) {
+        if (dataBits < 1 || dataBits > builder.motherLength()) {
             // No profile can fit, and the code's builder has the better message for that.
             return RateProfile.pw();
         }
@@ -29,7 +31,7 @@ final class ProfileArgument {
                     + " ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS or a file");
         }
         try {
-            return RateProfile.mask(ProfileFile.read(text, length, dataBits));
+            return RateProfile.mask(ProfileFile.read(text, ProfileShape.of(builder, sentBits, dataBits)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,26 +4,18 @@ import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.FrameReaders;
 import io.polarlane.cli.frames.Input;
 import io.polarlane.cli.frames.TextLines;
+import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Limits;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a profile file holds, without comments, titles, punctuation or a column of ranks, and before any reading. */
 final class ProfileContent {
-    /** Two columns for the longest code, and a header. */
-    private static final int MAX_CELLS = (2 << 20) + 16;
+    /** More than the digits of {@link Limits#PROFILE_VALUES} positions. */
     private static final int MAX_DIGITS = 1 << 24;
-    private static final int MAX_NUMBER_CHARS = 40;
-    private static final int MAX_INDEX = 1 << 24;
+    private static final int MAX_INDEX_DIGITS = 8;
     private static final int MIN_RANKED_LINES = 4;
-    private static final Pattern CELL = Pattern.compile("[^\\s,;|\"'\\[\\](){}]++");
-    private static final Pattern COMMENT = Pattern.compile("(#|%|//|```).*+");
-    private static final Pattern ASSIGNMENT = Pattern.compile("^[\\w.\\s]{0,80}+(=|\\()([\\w.\\s]{0,80}+\\()?");
-    private static final Pattern FRACTION = Pattern.compile("\\d++(\\.\\d*+([eE][+-]?\\d{1,2})?|[eE][+-]\\d{1,2})");
-    private static final Pattern HEX_DIGITS = Pattern.compile("(0[xX])?\\p{XDigit}++");
 
     private final StringBuilder joined = new StringBuilder();
     private int[] numbers = new int[64];
@@ -40,15 +32,15 @@ final class ProfileContent {
     static ProfileContent read(Input input, @Nullable FrameFormat format) throws IOException {
         ProfileContent content = new ProfileContent();
         if (format == FrameFormat.NPY || format == FrameFormat.MAT) {
-            for (float value : FrameReaders.vector(input, format, MAX_CELLS)) {
-                if (!isIndex(value)) {
+            for (float value : FrameReaders.vector(input, format, Limits.PROFILE_VALUES)) {
+                if (!ProfileLine.isIndex(value)) {
                     throw input.refuse("it holds " + value + "; a profile is a mask of 0 and 1, or whole positions");
                 }
                 content.add(Integer.toString((int) value));
             }
             content.evenCells = false;
         } else {
-            content.readText(new TextLines(input, 0, null));
+            content.readText(input);
         }
         if (content.count == 0 && content.label == null) {
             throw input.refuse("it holds no profile; write a mask of 0 and 1, hex digits or positions");
@@ -79,19 +71,17 @@ final class ProfileContent {
         return label;
     }
 
-    private void readText(TextLines lines) throws IOException {
+    private void readText(Input input) throws IOException {
+        TextLines lines = TextLines.ofProfile(input);
         boolean pairs = true;
         boolean noiseLevelNext = false;
-        while (lines.next()) {
-            String line = lines.text().strip();
-            if (line.startsWith(ProfileFormat.LABEL)) {
-                label = Reading.named(line.substring(ProfileFormat.LABEL.length()).replaceAll("[\\s,;]", ""));
-            }
-            Matcher cells = CELL.matcher(ASSIGNMENT.matcher(COMMENT.matcher(line).replaceFirst("")).replaceFirst(""));
+        int titles = 0;
+        for (checkSize(input, lines); lines.next(); checkSize(input, lines)) {
+            ProfileLine line = new ProfileLine(lines.text());
+            label = line.isLabel() ? line.label() : label;
             int before = count;
             int digitsBefore = joined.length();
-            while (cells.find()) {
-                String cell = plain(cells.group());
+            for (String cell = line.nextCell(); cell != null; cell = line.nextCell()) {
                 if (count == 1 && !aff3ct && cell.matches("(?i)awgn|bec|bsc")) {
                     aff3ct = true;
                     noiseLevelNext = true;
@@ -99,19 +89,23 @@ final class ProfileContent {
                     restart();
                 } else if (noiseLevelNext) {
                     noiseLevelNext = false;
-                } else if (HEX_DIGITS.matcher(cell).matches()) {
+                } else if (ProfileLine.isHex(cell)) {
                     add(cell);
                 } else if (before == 0 && count < MIN_RANKED_LINES && digitsBefore == 0 && !aff3ct
                         && Character.isLetter(cell.charAt(0))) {
                     // A title, or the names of columns.
+                    if (++titles > Limits.HEADER_LINES) {
+                        throw tooLarge(input, Limits.HEADER_LINES + " lines of titles");
+                    }
                     restart();
                     break;
                 } else {
-                    throw lines.refuse("has '" + cell.substring(0, Math.min(cell.length(), MAX_NUMBER_CHARS))
-                            + "', which is not a position, a bit or hex; correct it, or start a comment with #");
+                    throw lines.refuse("has '" + Echo.of(cell) + "', which is not a position, a bit or hex; correct it,"
+                            + " or start a comment with #");
                 }
-                if (count > MAX_CELLS || joined.length() > MAX_DIGITS) {
-                    throw lines.refuse("is beyond the size of any profile; check that this is the right file");
+                if (count > Limits.PROFILE_VALUES || joined.length() > MAX_DIGITS) {
+                    throw tooLarge(input,
+                            joined.length() > MAX_DIGITS ? MAX_DIGITS + " digits" : Limits.PROFILE_VALUES + " numbers");
                 }
             }
             pairs &= count == before || count == before + 2;
@@ -119,6 +113,20 @@ final class ProfileContent {
         if (pairs && allNumbers && count >= 2 * MIN_RANKED_LINES) {
             dropRanks();
         }
+    }
+
+    /** A file's size is known at once, and a pipe's as it is read. */
+    private static void checkSize(Input input, TextLines lines) {
+        if (Math.max(input.size(), input.position()) > Limits.PROFILE_BYTES) {
+            throw tooLarge(input, Limits.size(Limits.PROFILE_BYTES));
+        }
+        if (lines.number() > Limits.PROFILE_LINES) {
+            throw tooLarge(input, Limits.PROFILE_LINES + " lines");
+        }
+    }
+
+    private static IllegalArgumentException tooLarge(Input input, String limit) {
+        return input.refuse("it has more than " + limit + ", which no profile needs; check that it is the right file");
     }
 
     /** Drops a first column that counts up, from 0 or 1, as in a table of ranks and positions. */
@@ -144,7 +152,7 @@ final class ProfileContent {
 
     private void add(String cell) {
         String digits = cell.regionMatches(true, 0, "0x", 0, 2) ? cell.substring(2) : cell;
-        boolean number = cell.length() < 9 && cell.chars().allMatch(Character::isDigit)
+        boolean number = cell.length() <= MAX_INDEX_DIGITS && ProfileLine.isDecimal(cell)
                 && (cell.length() == 1 || cell.charAt(0) != '0');
         if (count == numbers.length) {
             numbers = Arrays.copyOf(numbers, 2 * count);
@@ -154,22 +162,5 @@ final class ProfileContent {
         allNumbers &= number;
         numbers[count++] = number ? Integer.parseInt(cell) : -1;
         joined.append(digits);
-    }
-
-    /** Whole numbers as NumPy and MATLAB save them by default, and truth values, in digits. */
-    private static String plain(String cell) {
-        if (cell.length() <= MAX_NUMBER_CHARS && FRACTION.matcher(cell).matches()) {
-            double value = Double.parseDouble(cell);
-            return isIndex(value) ? Integer.toString((int) value) : cell;
-        }
-        return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "true" -> "1";
-            case "false" -> "0";
-            default -> cell;
-        };
-    }
-
-    private static boolean isIndex(double value) {
-        return value >= 0 && value < MAX_INDEX && value == Math.rint(value);
     }
 }

@@ -2,7 +2,10 @@ package io.polarlane.cli.profile;
 
 import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.Input;
+import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Failures;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +20,12 @@ public final class ProfileFile {
     private final Input input;
     private final String file;
     private final ProfileContent content;
-    private final int length;
-    private final int dataBits;
+    private final ProfileShape shape;
 
-    private ProfileFile(Input input, String file, int length, int dataBits) throws IOException {
+    private ProfileFile(Input input, String file, ProfileShape shape) throws IOException {
         this.input = input;
-        this.file = file;
-        this.length = length;
-        this.dataBits = dataBits;
+        this.file = Echo.ofPath(file);
+        this.shape = shape;
         content = ProfileContent.read(input, FrameFormat.ofExtension(file));
     }
 
@@ -33,19 +34,16 @@ public final class ProfileFile {
         return prefix(argument) != null;
     }
 
-    /**
-     * The mask of data positions in {@code [READING:]FILE}.
-     *
-     * @param length the length of the mother code
-     * @param dataBits K plus any CRC bits
-     */
-    public static boolean[] read(String argument, int length, int dataBits) throws IOException {
+    /** The mask of data positions in {@code [READING:]FILE}. */
+    public static boolean[] read(String argument, ProfileShape shape) throws IOException {
         Reading prefix = prefix(argument);
         String file = prefix == null ? argument : argument.substring(argument.indexOf(':') + 1);
         try (Input input = Input.open(Path.of(file))) {
-            ProfileFile profile = new ProfileFile(input, file, length, dataBits);
+            ProfileFile profile = new ProfileFile(input, file, shape);
             Reading named = prefix == null ? profile.content.label() : prefix;
             return named == null ? profile.readUnnamed() : profile.readAs(named);
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException(Failures.badName(e), e);
         }
     }
 
@@ -55,10 +53,10 @@ public final class ProfileFile {
     }
 
     private boolean[] readAs(Reading reading) {
-        boolean[] mask = reading.apply(content, length, dataBits);
+        boolean[] mask = reading.apply(content, shape);
         if (mask == null) {
-            throw input.refuse("it is not " + reading.meaning + " for a code of length " + length + ", since "
-                    + describeContent() + "; correct it, or use another prefix");
+            throw input.refuse("it is not " + reading.meaning + " for a code of length " + shape.length()
+                    + ", since " + describeContent() + "; correct it, or use another prefix");
         }
         if (!fits(mask)) {
             throw input.refuse("as " + describe(reading, mask) + ", but " + wanted());
@@ -69,7 +67,7 @@ public final class ProfileFile {
     private boolean[] readUnnamed() {
         Map<Reading, boolean[]> possible = new EnumMap<>(Reading.class);
         for (Reading reading : Reading.values()) {
-            boolean[] mask = reading.apply(content, length, dataBits);
+            boolean[] mask = reading.apply(content, shape);
             if (mask != null) {
                 possible.put(reading, mask);
             }
@@ -117,7 +115,7 @@ public final class ProfileFile {
     }
 
     private boolean fits(boolean[] mask) {
-        return mask.length == length && weight(mask) == dataBits;
+        return mask.length == shape.length() && weight(mask) == shape.dataBits();
     }
 
     private IllegalArgumentException noneFits(Map<Reading, boolean[]> possible) {
@@ -130,8 +128,8 @@ public final class ProfileFile {
                 return input.refuse("it lists " + weight(mask) + " positions, but " + wanted());
             }
         }
-        return input.refuse("it is no mask, list of positions or reliability order for a code of length " + length
-                + ", since " + describeContent() + "; correct it, or change N");
+        return input.refuse("it is no mask, list of positions or reliability order for a code of length "
+                + shape.length() + ", since " + describeContent() + "; correct it, or change N");
     }
 
     private String describeContent() {
@@ -146,8 +144,9 @@ public final class ProfileFile {
     }
 
     private String wanted() {
-        return "the code has " + length + " positions, " + dataBits + " for K and any CRC and " + (length - dataBits)
-                + " frozen; use a profile of that length and weight, or change N or K";
+        return "the code has " + shape.length() + " positions, " + shape.dataBits() + " for K and any CRC and "
+                + (shape.length() - shape.dataBits()) + " frozen; use a profile of that length and weight, or change N"
+                + " or K";
     }
 
     private static String describe(Reading reading, boolean[] mask) {

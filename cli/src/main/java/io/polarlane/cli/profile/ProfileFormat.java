@@ -1,5 +1,6 @@
 package io.polarlane.cli.profile;
 
+import io.polarlane.cli.io.Echo;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -39,7 +40,7 @@ public enum ProfileFormat {
             }
         }
         throw new IllegalArgumentException(
-                "unknown profile form '" + name + "'; use one of " + Arrays.toString(values()));
+                "unknown profile form '" + Echo.of(name) + "'; use one of " + Arrays.toString(values()));
     }
 
     /**

@@ -30,9 +30,10 @@ enum Reading {
 
     /**
      * The data positions, or null if the content does not have this form. A mask has the length that the file gives
-     * it, and only an order is made to fit {@code dataBits}.
+     * it, and only an order is made to fit the shape.
      */
-    boolean @Nullable [] apply(ProfileContent content, int length, int dataBits) {
+    boolean @Nullable [] apply(ProfileContent content, ProfileShape shape) {
+        int length = shape.length();
         if (content.isAff3ct() != (this == AFF3CT)) {
             return null;
         }
@@ -41,7 +42,7 @@ enum Reading {
             case HEX -> hex(content.hexDigits(), length);
             case DATA0, DATA1 -> listed(content.numbers(), this == DATA0 ? 0 : 1, length, true);
             case FROZEN0, FROZEN1 -> listed(content.numbers(), this == FROZEN0 ? 0 : 1, length, false);
-            case ORDER, REVERSE_ORDER, AFF3CT -> best(content.numbers(), this != REVERSE_ORDER, length, dataBits);
+            case ORDER, REVERSE_ORDER, AFF3CT -> best(content.numbers(), this != REVERSE_ORDER, shape);
         };
     }
 
@@ -82,19 +83,22 @@ enum Reading {
         return mask;
     }
 
-    /** An order lists every position once, so its base is plain. One for a longer code nests, as 5G's does. */
-    private static boolean @Nullable [] best(int @Nullable [] order, boolean bestFirst, int length, int dataBits) {
-        if (order == null || order.length < length || Integer.bitCount(order.length) != 1) {
+    /**
+     * An order lists every position once, so its base is plain. One for a longer code nests, as 5G's does. Shortened
+     * and punctured positions are passed over.
+     */
+    private static boolean @Nullable [] best(int @Nullable [] order, boolean bestFirst, ProfileShape shape) {
+        if (order == null || order.length < shape.length() || Integer.bitCount(order.length) != 1) {
             return null;
         }
         int base = Arrays.stream(order).min().orElse(0);
         if (base > 1 || listed(order, base, order.length, true) == null) {
             return null;
         }
-        boolean[] mask = new boolean[length];
-        for (int i = 0, left = dataBits; i < order.length && left > 0; i++) {
+        boolean[] mask = new boolean[shape.length()];
+        for (int i = 0, left = shape.dataBits(); i < order.length && left > 0; i++) {
             int position = order[bestFirst ? i : order.length - 1 - i] - base;
-            if (position < length) {
+            if (shape.mayHoldData(position)) {
                 mask[position] = true;
                 left--;
             }

@@ -5,19 +5,17 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.polarlane.cli.frames.ReadOptions.Axis;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import us.hebi.matlab.mat.format.Mat5;
-import us.hebi.matlab.mat.types.MatFile;
-import us.hebi.matlab.mat.types.Matrix;
-import us.hebi.matlab.mat.types.Sinks;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BinaryFramesTest {
     private static final FrameShape LLRS = new FrameShape(false, 3);
@@ -28,22 +26,6 @@ class BinaryFramesTest {
 
     private static float[][] npy(String type, String fortranOrder, String shape, byte[] data) {
         return Fixtures.read(Fixtures.npy(type, fortranOrder, shape, data), FrameFormat.NPY, LLRS, Fixtures.PLAIN);
-    }
-
-    private float[][] mat(MatFile content, ReadOptions options) throws IOException {
-        Path file = folder.resolve("frames.mat");
-        try (var sink = Sinks.newStreamingFile(file.toFile())) {
-            Mat5.newWriter(sink).setDeflateLevel(6).writeMat(content);
-        }
-        return Fixtures.read(Input.open(file), FrameFormat.MAT, LLRS, options);
-    }
-
-    private static Matrix matrix(int rows, double... columnMajor) {
-        Matrix matrix = Mat5.newMatrix(rows, columnMajor.length / rows);
-        for (int i = 0; i < columnMajor.length; i++) {
-            matrix.setDouble(i, columnMajor[i]);
-        }
-        return matrix;
     }
 
     @Test
@@ -68,33 +50,6 @@ class BinaryFramesTest {
     }
 
     @Test
-    void findsTheFramesOfAMatFileInRowsOrColumns() throws IOException {
-        assertThat(mat(Mat5.newMatFile().addArray("snr", Mat5.newScalar(2)).addArray("note", Mat5.newString("abc"))
-                .addArray("x", matrix(3, 1, 2, 3, 4, 5, 6)), Fixtures.PLAIN)).isDeepEqualTo(FRAMES);
-        assertThat(mat(Mat5.newMatFile().addArray("x", matrix(2, 1, 4, 2, 5, 3, 6)), Fixtures.PLAIN))
-                .isDeepEqualTo(FRAMES);
-    }
-
-    @Test
-    void asksWhichVariableAndWhichAxisOfAMatFile() throws IOException {
-        MatFile two = Mat5.newMatFile().addArray("a", matrix(3, 1, 2, 3))
-                .addArray("b", matrix(3, 1, 2, 3, 4, 5, 6, 7, 8, 9));
-        assertThatIllegalArgumentException().isThrownBy(() -> mat(two, Fixtures.PLAIN))
-                .withMessageContaining("--variable");
-        assertThatIllegalArgumentException().isThrownBy(() -> mat(two, new ReadOptions(null, "b", null, _ -> {})))
-                .withMessageContaining("--frames-in");
-        assertThat(mat(two, new ReadOptions(Axis.ROWS, "b", null, _ -> {}))[0]).containsExactly(1, 4, 7);
-    }
-
-    @Test
-    void saysHowToSaveAVersion73FileAgain() {
-        byte[] header = "MATLAB 7.3 MAT-file".getBytes(StandardCharsets.US_ASCII);
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Fixtures.read(header, FrameFormat.MAT, LLRS, Fixtures.PLAIN))
-                .withMessageContaining("'-v7'");
-    }
-
-    @Test
     void readsRealSigMfRecordingsAndRefusesComplexOnes() throws IOException {
         ByteBuffer samples = ByteBuffer.allocate(14);
         samples.asShortBuffer().put(new short[] {99, 1, 2, 3, 4, 5, 6});
@@ -106,6 +61,26 @@ class BinaryFramesTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Fixtures.read(Input.open(meta), FrameFormat.SIGMF, LLRS, Fixtures.PLAIN))
                 .withMessageContaining("complex");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {
+        "'\"core:datatype\": \"a\\nb\"' | is 'a?b'",
+        "'\"core:datatype\": \"ri8\", \"core:dataset\": \"a\\nb\"' | a?b'; check its name",
+        "'\"core:datatype\": \"ri8\", \"core:dataset\": \"a\\ud800\"' | cannot be a file's name",
+        "'\"core:datatype\": \"ri8\", \"core:dataset\": \"..\"' | is a folder"})
+    void refusesOddSigMfValuesInOneLine(String global, String message) throws IOException {
+        Path meta = Files.writeString(folder.resolve("r.sigmf-meta"), "{\"global\": {" + global + "}}");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Fixtures.read(Input.open(meta), FrameFormat.SIGMF, LLRS, Fixtures.PLAIN))
+                .withMessageContaining(message);
+    }
+
+    @Test
+    void keepsTheLargestUnsignedValuesPositive() {
+        byte[] ones = new byte[3 * Long.BYTES];
+        Arrays.fill(ones, (byte) -1);
+        assertThat(npy("<u8", "False", "(3,)", ones)[0]).containsOnly(0x1p64f);
     }
 
     @Test

@@ -2,6 +2,7 @@ package io.polarlane.cli.frames;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -30,6 +31,21 @@ final class Fixtures {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A pipe that never ends. Each character stands for one byte. */
+    static Input endless(String start, String repeated) {
+        byte[] first = start.getBytes(StandardCharsets.ISO_8859_1);
+        byte[] block = repeated.getBytes(StandardCharsets.ISO_8859_1);
+        return Input.standard(new InputStream() {
+            private long position;
+
+            @Override
+            public int read() {
+                long at = position++;
+                return (at < first.length ? first[(int) at] : block[(int) ((at - first.length) % block.length)]) & 0xFF;
+            }
+        });
     }
 
     static byte[] npy(String type, String fortranOrder, String shape, byte[] data) {

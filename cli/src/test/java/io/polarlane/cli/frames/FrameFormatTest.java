@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -19,25 +18,6 @@ class FrameFormatTest {
         Assume.that(canStream(format, shape));
         float[][] frames = frames(shape, new Random(seed));
         assertThat(Fixtures.read(write(format, shape, frames), format, shape, Fixtures.PLAIN)).isDeepEqualTo(frames);
-    }
-
-    @Property(seed = "2", tries = 500)
-    void aDamagedFileGivesFramesOrARefusal(@ForAll FrameFormat format, @ForAll boolean bits, @ForAll long seed)
-            throws IOException {
-        FrameShape shape = new FrameShape(bits, 5);
-        Assume.that(canStream(format, shape));
-        Random random = new Random(seed);
-        byte[] file = write(format, shape, frames(shape, random));
-        for (int i = 0; i < 3; i++) {
-            file[random.nextInt(file.length)] =
-                    (byte) (random.nextBoolean() ? random.nextInt() : "[](),;\"\n#e-0".charAt(random.nextInt(12)));
-        }
-        byte[] damaged = random.nextInt(4) == 0 ? Arrays.copyOf(file, random.nextInt(file.length)) : file;
-        try {
-            assertThat(Fixtures.read(damaged, format, shape, Fixtures.PLAIN)).isNotEmpty();
-        } catch (IllegalArgumentException refusal) {
-            assertThat(refusal).hasMessageStartingWith("standard input: ");
-        }
     }
 
     private static boolean canStream(FrameFormat format, FrameShape shape) {

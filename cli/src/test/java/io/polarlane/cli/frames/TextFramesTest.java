@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.polarlane.cli.frames.ReadOptions.Axis;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +101,40 @@ class TextFramesTest {
         assertThat(Fixtures.read(Input.open(file), FrameFormat.CSV, LLRS, Fixtures.PLAIN)[0]).isEqualTo(FRAMES[0]);
         Files.writeString(file, "0\n1.5\n-2.25\n3\n");
         assertThat(Fixtures.read(Input.open(file), FrameFormat.CSV, LLRS, Fixtures.PLAIN)[0]).startsWith(0, 1.5f);
+    }
+
+    @Test
+    void countsTheRowsOfAPipeWhereAZeroStandsAboveFractions() {
+        assertThat(read("0\n1.5\n-2.25\n3.0\n-4.5\n0.5\n6.0\n-7.75\n8.5\n", LLRS)).isDeepEqualTo(FRAMES);
+        assertThat(read("0\n1.5\n-2.25\n3.5\n", LLRS)).isDeepEqualTo(new float[][] {{0, 1.5f, -2.25f, 3.5f}});
+        assertThatIllegalArgumentException().isThrownBy(() -> read("0\n1.5\n-2.25\n3.5\n1.5\n2.5\n", LLRS))
+                .withMessageContaining("2 values more");
+    }
+
+    @Test
+    void doesNotWaitForTheEndOfAPipeOfBitsThatStartsWithZero() throws IOException {
+        List<String> notes = new ArrayList<>();
+        FrameReader reader = FrameReaders.open(Fixtures.endless("", "0\n1\n"), FrameFormat.TXT, new FrameShape(true, 4),
+                new ReadOptions(null, null, null, notes::add));
+        float[] frame = new float[4];
+        assertThat(reader.read(frame)).isTrue();
+        assertThat(frame).containsExactly(0, 1, 0, 1);
+        assertThat(notes).singleElement().asString().contains("--skip-lines 1");
+    }
+
+    @Test
+    void doesNotCountAnIndexAmongFramesInColumns() throws IOException {
+        byte[] text = "0 1.5 0.5\n1 -2.25 6\n2 3 -7.75\n3 -4.5 8.5".getBytes(UTF_8);
+        ReadOptions columns = new ReadOptions(Axis.COLUMNS, null, null, _ -> {});
+        assertThat(Fixtures.read(text, FrameFormat.TXT, LLRS, columns)).isDeepEqualTo(FRAMES);
+        try (Input input = Input.standard(new ByteArrayInputStream(text))) {
+            assertThat(FrameReaders.open(input, FrameFormat.TXT, LLRS, columns).frames()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void readsOnAfterMillionsOfClosingBrackets() {
+        assertThat(read("]".repeat(2_000_000) + "\n" + CLEAN, LLRS)).isDeepEqualTo(FRAMES);
     }
 
     @ParameterizedTest

@@ -55,7 +55,8 @@ public final class Contract {
         require(line.length() <= MAX_MESSAGE_CHARS, "is too long", line);
         require(!NOT_PRINTABLE.matcher(line).find(), "is not one line of printable text", line);
         require(CAUSE_AND_FIX.matcher(line).find(), "is not a cause and a fix, joined by a semicolon", line);
-        require(!FOREIGN_WORDS.matcher(line).find(), "passes on a library's words", line);
+        // What stands in quotes is the user's own text.
+        require(!FOREIGN_WORDS.matcher(line.replaceAll("'.*'", "")).find(), "passes on a library's words", line);
     }
 
     private static void checkRefusal(IllegalArgumentException refusal) {

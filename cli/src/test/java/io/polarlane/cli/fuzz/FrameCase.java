@@ -60,9 +60,8 @@ record FrameCase(int flags, int length, byte[] content) {
         return new FrameCase(flags, length, other);
     }
 
-    /** Whether the content is read to its end, rather than refused. */
-    boolean check(FrameFormat format) {
-        return Contract.check(() -> read(has(FILE) ? Input.open(Scratch.file("frames", content))
+    void check(FrameFormat format) {
+        Contract.check(() -> read(has(FILE) ? Input.open(Scratch.file("frames", content))
                 : Input.standard(new ByteArrayInputStream(content)), format));
     }
 

@@ -1,30 +1,30 @@
 package io.polarlane.cli.frames;
 
+import io.polarlane.cli.io.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text below its titles and its header of words, with a few rows of look-ahead. */
-final class TextTable {
-    private static final int MAX_TITLE_ROWS = 100;
-
+final class TextBody {
     private final Input input;
     private final FrameShape shape;
-    private final TextRows rows;
+    private final TextRowSplitter rows;
     private final List<TextRow> ahead = new ArrayList<>();
     private TextRow current = new TextRow();
     private boolean headerNamesIndex;
     private boolean hasHeader;
 
-    TextTable(Input input, FrameShape shape, ReadOptions options) throws IOException {
+    TextBody(Input input, FrameShape shape, ReadOptions options) throws IOException {
         this.input = input;
         this.shape = shape;
-        rows = new TextRows(new TextLines(input, shape.length(), options.skipLines()), shape);
+        rows = new TextRowSplitter(TextLines.ofFrames(input, shape, options), shape);
         TextRow firstTitle = null;
+        long cells = 0;
         for (int titles = 0; options.skipLines() == null; titles++) {
             TextRow row = peek(0);
-            if (firstTitle != null && (row == null || titles == MAX_TITLE_ROWS)) {
+            if (firstTitle != null && row == null) {
                 throw notANumber(firstTitle, firstTitle.firstWord);
             }
             if (row == null || !isTitle(row)) {
@@ -34,6 +34,12 @@ final class TextTable {
                 return;
             }
             firstTitle = firstTitle == null ? row : firstTitle;
+            cells += row.cells;
+            if (titles == Limits.HEADER_LINES || cells > Limits.HEADER_CELLS) {
+                throw refuse(firstTitle, "starts a header of more than " + (cells > Limits.HEADER_CELLS
+                        ? Limits.HEADER_CELLS + " cells" : Limits.HEADER_LINES + " lines")
+                        + "; check that this is the right file, or skip the header with --skip-lines");
+            }
             dropHeader();
         }
     }
@@ -92,7 +98,7 @@ final class TextTable {
     }
 
     private IllegalArgumentException notANumber(TextRow row, @Nullable String word) {
-        if (TextNumbers.BIT_STRING.equals(word)) {
+        if (TextCells.BIT_STRING.equals(word)) {
             return refuse(row, "holds bits, but decoding needs LLRs; make them with encode --ebn0");
         }
         String fix = "correct it, start a comment with #, or skip a header with --skip-lines";

@@ -3,9 +3,10 @@ package io.polarlane.cli.frames;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** Reads one cell of text into a row. */
-final class TextNumbers {
+/** What ends a cell of text, and what a cell means: a number, a string of bits or a word. */
+final class TextCells {
     /** Stands for a cell such as 0110… where LLRs are expected. */
     static final String BIT_STRING = "0110...";
 
@@ -15,11 +16,22 @@ final class TextNumbers {
     private static final int MAX_WORD_SHOWN = 24;
     /** Digits up to which any cell of 0s and 1s may be an LLR or an index. */
     private static final int MAX_BINARY_LOOKING_LLR = 10;
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+    private static final boolean[] ENDS_CELL = new boolean[256];
 
-    private TextNumbers() {}
+    static {
+        " \t,;|\"'[](){}".chars().forEach(character -> ENDS_CELL[character] = true);
+    }
+
+    private TextCells() {}
+
+    /** Whether the character is a separator, a quote or a bracket. */
+    static boolean endsCell(byte character) {
+        return ENDS_CELL[character & 0xFF];
+    }
 
     /** Adds the cell from {@code start} to {@code end}. With {@code bits}, a string such as 0110 is several values. */
-    static void addCell(byte[] text, int start, int end, boolean bits, TextRow row) {
+    static void add(byte[] text, int start, int end, boolean bits, TextRow row) {
         long integer = 0;
         boolean binary = true;
         int at = start;
@@ -68,7 +80,10 @@ final class TextNumbers {
     }
 
     private static boolean addNumber(byte[] text, int start, int end, boolean bits, TextRow row) {
-        float value = decimal(text, start, end);
+        // The parser throws at a word such as 1-2, which is too slow for a row of millions of them.
+        boolean doubtful = row.words > 1 && text[start] <= '9'
+                && !DECIMAL.matcher(new String(text, start, end - start, StandardCharsets.ISO_8859_1)).matches();
+        float value = doubtful ? Float.NaN : decimal(text, start, end);
         if (Float.isNaN(value)) {
             String word = new String(text, start, Math.min(end - start, MAX_WORD_SHOWN), StandardCharsets.UTF_8);
             value = switch (word.toLowerCase(Locale.ROOT)) {

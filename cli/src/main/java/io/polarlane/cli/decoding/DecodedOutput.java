@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and counts decoded frames: the payloads and, as CSV, each frame's status and final list. */
-public final class Results {
+public final class DecodedOutput {
     private final boolean hasCrc;
     private final FrameWriter payloads;
     private final @Nullable Output status;
@@ -19,7 +19,7 @@ public final class Results {
     private long frames;
     private long failures;
 
-    public Results(Code code, FrameWriter payloads, @Nullable Output status, @Nullable Output lists,
+    public DecodedOutput(Code code, FrameWriter payloads, @Nullable Output status, @Nullable Output lists,
             SignCheck signCheck) throws IOException {
         hasCrc = code.crc().isPresent();
         this.payloads = payloads;

@@ -1,6 +1,5 @@
 package io.polarlane.cli.frames;
 
-import io.polarlane.cli.frames.ReadOptions.Axis;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -9,41 +8,40 @@ import org.jspecify.annotations.Nullable;
  * Frames in text: one frame a row or one value a row, with or without an index column, or all frames in a single row.
  * The first rows settle which, and every later row must agree.
  */
-final class TextReader implements FrameReader {
+final class TextFramesInRows implements FrameReader {
     /** Up to this length, someone may really type 1 2 3 4 as a frame. */
     private static final int MAX_TYPED_FRAME = 16;
-    /** Rows that must count up before the first of two columns is taken as an index. */
-    private static final int INDEX_EVIDENCE = 8;
+    /** Rows that are looked at to tell an index from a column of values, or a header from a value. */
+    private static final int EVIDENCE_ROWS = 8;
 
     private final Input input;
     private final FrameShape shape;
     private final ReadOptions options;
-    private final TextTable table;
+    private final TextBody body;
     /** Values in a row, without the index. */
     private int width;
     private boolean indexed;
     private boolean decimalPairs;
+    /** Whether a pipe starts with a lone 0, which may be a value or the header of a pandas series. */
+    private boolean zeroInDoubt;
     private long firstLine;
     private long lastIndex = -1;
     private @Nullable TextRow row;
     private int used;
     private long valuesRead;
 
-    private TextReader(Input input, FrameShape shape, ReadOptions options) throws IOException {
+    private TextFramesInRows(Input input, FrameShape shape, ReadOptions options) throws IOException {
         this.input = input;
         this.shape = shape;
         this.options = options;
-        table = new TextTable(input, shape, options);
+        body = new TextBody(input, shape, options);
     }
 
-    static FrameReader open(Input input, FrameShape shape, ReadOptions options) throws IOException {
-        if (options.framesIn() == Axis.COLUMNS) {
-            return TextColumns.read(input, shape, options);
-        }
-        TextReader reader = new TextReader(input, shape, options);
+    static FrameReader read(Input input, FrameShape shape, ReadOptions options) throws IOException {
+        TextFramesInRows reader = new TextFramesInRows(input, shape, options);
         reader.skipColumnNumbers();
         reader.findLayout();
-        return reader;
+        return reader.zeroInDoubt ? reader.settleLoneZero() : reader;
     }
 
     @Override
@@ -69,29 +67,34 @@ final class TextReader implements FrameReader {
 
     /** Skips a header such as the 0,1,2,… of pandas. */
     private void skipColumnNumbers() throws IOException {
-        TextRow first = table.peek(0);
+        TextRow first = body.peek(0);
         if (first == null || options.skipLines() != null || first.words > 0 || !first.countsUp()) {
             return;
         }
         boolean fromZero = first.values[0] == 0;
         boolean header;
         if (first.count == 1) {
-            header = fromZero && (first.startsEmpty || (!table.hasHeader() && hasOneRowTooMany()));
-        } else if (first.count < shape.length() || first.count > shape.length() + 1 || table.hasHeader()) {
+            header = fromZero && (first.startsEmpty || (!body.hasHeader() && hasOneRowTooMany()));
+            zeroInDoubt = fromZero && !header && !body.hasHeader() && input.file() == null && shape.length() > 1;
+        } else if (first.count < shape.length() || first.count > shape.length() + 1 || body.hasHeader()) {
             header = first.count == shape.length() && first.count > MAX_TYPED_FRAME;
         } else if (first.startsEmpty || first.count > MAX_TYPED_FRAME || (shape.bits() && first.count > 2)) {
             header = true;
         } else {
-            header = shape.length() > 1 && table.peek(1) != null;
+            header = shape.length() > 1 && body.peek(1) != null;
             if (header && !(fromZero && first.count > 2) && !(shape.bits() && !fromZero)) {
-                throw table.refuse(first, "could be a frame or the numbers of the columns; give --skip-lines "
+                throw body.refuse(first, "could be a frame or the numbers of the columns; give --skip-lines "
                         + first.line + " if it is a header, or --skip-lines " + (first.line - 1) + " if it is a frame");
             }
         }
         if (header) {
-            options.notes().accept("line " + first.line + " numbers the columns, so it is taken as a header");
-            table.dropHeader();
+            noteHeader(first.line);
+            body.dropHeader();
         }
+    }
+
+    private void noteHeader(long line) {
+        options.notes().accept("line " + line + " numbers the columns, so it is taken as a header");
     }
 
     /** A lone 0 above one value a row is a value or a header. In a file, the number of rows tells. */
@@ -101,7 +104,7 @@ final class TextReader implements FrameReader {
             return false;
         }
         try (Input again = Input.open(file)) {
-            TextTable rows = new TextTable(again, shape, options);
+            TextBody rows = new TextBody(again, shape, options);
             long count = 0;
             while (rows.next() != null) {
                 count++;
@@ -110,13 +113,54 @@ final class TextReader implements FrameReader {
         }
     }
 
+    /**
+     * Among fractions, pandas writes a value of zero as 0.0. So there a lone 0 is likely a header, and the pipe is read
+     * to its end to count its rows. Among bits or whole numbers it is likely a value, and a live pipe must not wait.
+     */
+    private FrameReader settleLoneZero() throws IOException {
+        String choice = "; give --skip-lines " + firstLine + " if it is a header, or --skip-lines " + (firstLine - 1)
+                + " if it is a value";
+        if (!fractionsFollow()) {
+            options.notes().accept("the 0 on line " + firstLine + " is taken as a value" + choice);
+            return this;
+        }
+        options.notes().accept("the 0 on line " + firstLine + " may be a header, so no frame is decoded before the"
+                + " input ends" + choice);
+        ValueSpool values = new ValueSpool(input);
+        for (TextRow next = nextRow(); next != null; next = nextRow()) {
+            values.add(next, 0);
+        }
+        valuesRead = values.count();
+        int left = (int) (valuesRead % shape.length());
+        if (left > 1) {
+            throw cutInMidFrame(left);
+        }
+        if (left == 1) {
+            noteHeader(firstLine);
+        }
+        return values.frames(left, ArrayLayout.flat(valuesRead / shape.length(), shape.length()));
+    }
+
+    /** Looks no further than the first frame, whose rows are needed anyway. */
+    private boolean fractionsFollow() throws IOException {
+        boolean fractions = false;
+        for (int i = 1; i < Math.min(EVIDENCE_ROWS, shape.length()); i++) {
+            TextRow later = body.peek(i);
+            if (later == null || later.count != 1 || later.plainIntegers) {
+                return false;
+            }
+            fractions |= later.values[0] != Math.rint(later.values[0]);
+        }
+        return fractions;
+    }
+
     private void findLayout() throws IOException {
-        TextRow first = table.peek(0);
+        TextRow first = body.peek(0);
         if (first == null) {
             return;
         }
         firstLine = first.line;
-        table.requireNumbers(first, first.count == shape.length());
+        body.requireNumbers(first, first.count == shape.length());
         int afterFirstCell = first.count - first.firstCellValues;
         if (first.words == 0 && first.count == shape.length() && !hasNamedIndex(first)) {
             width = shape.length();
@@ -129,7 +173,7 @@ final class TextReader implements FrameReader {
         } else if (first.count == 1 || first.commaPair) {
             width = 1;
             decimalPairs = true;
-        } else if (first.count % shape.length() == 0 && !first.wrapped && table.peek(1) == null) {
+        } else if (first.count % shape.length() == 0 && !first.wrapped && body.peek(1) == null) {
             width = first.count;
         } else {
             throw wrongWidth(first, hasNamedIndex(first) ? afterFirstCell : first.count);
@@ -140,7 +184,7 @@ final class TextReader implements FrameReader {
     }
 
     private boolean hasNamedIndex(TextRow first) {
-        return table.headerNamesIndex() && !first.startsEmpty && first.firstInteger >= 0 && first.cells > 1;
+        return body.headerNamesIndex() && !first.startsEmpty && first.firstInteger >= 0 && first.cells > 1;
     }
 
     private boolean isIndex(TextRow first) {
@@ -148,21 +192,21 @@ final class TextReader implements FrameReader {
     }
 
     private boolean firstColumnCounts() throws IOException {
-        TextRow first = table.peek(0);
+        TextRow first = body.peek(0);
         boolean counts = first != null && isIndex(first);
-        for (int i = 1; first != null && counts && i < Math.min(INDEX_EVIDENCE, shape.length()); i++) {
-            TextRow later = table.peek(i);
+        for (int i = 1; first != null && counts && i < Math.min(EVIDENCE_ROWS, shape.length()); i++) {
+            TextRow later = body.peek(i);
             counts = later != null && later.cells == 2 && later.firstInteger == first.firstInteger + i;
         }
         return counts;
     }
 
     private @Nullable TextRow nextRow() throws IOException {
-        TextRow next = table.next();
+        TextRow next = body.next();
         if (next == null) {
             return null;
         }
-        table.requireNumbers(next, indexed);
+        body.requireNumbers(next, indexed);
         if (decimalPairs && next.commaPair) {
             next.values[0] = next.pairValue;
             next.count = 1;
@@ -175,11 +219,11 @@ final class TextReader implements FrameReader {
             checkIndex(next);
         }
         if (width > 2 && next.line != firstLine && next.countsUp() && (shape.bits() || width > MAX_TYPED_FRAME)) {
-            throw table.refuse(next, "numbers the columns, as a header does; delete it");
+            throw body.refuse(next, "numbers the columns, as a header does; delete it");
         }
         for (int i = used; shape.bits() && i < next.count; i++) {
             if (next.values[i] * (next.values[i] - 1) != 0) {
-                throw table.refuse(next, "has " + next.values[i] + ", which is not a bit; give only 0 and 1");
+                throw body.refuse(next, "has " + next.values[i] + ", which is not a bit; give only 0 and 1");
             }
         }
         return next;
@@ -189,8 +233,8 @@ final class TextReader implements FrameReader {
     private void checkIndex(TextRow next) {
         long index = next.firstInteger;
         boolean restarts = width == 1 && valuesRead % shape.length() == 0 && index <= 1;
-        if (index < 0 || !(table.headerNamesIndex() || lastIndex < 0 || index == lastIndex + 1 || restarts)) {
-            throw table.refuse(next, "has a value too many for frames of " + shape + ", and its first column does not"
+        if (index < 0 || !(body.headerNamesIndex() || lastIndex < 0 || index == lastIndex + 1 || restarts)) {
+            throw body.refuse(next, "has a value too many for frames of " + shape + ", and its first column does not"
                     + " count up as an index would; check " + shape.option() + ", or delete that column");
         }
         lastIndex = index;
@@ -199,9 +243,9 @@ final class TextReader implements FrameReader {
     private IllegalArgumentException wrongWidth(TextRow wrong, int count) {
         String found = "has " + count + (count == 1 ? " value" : " values") + " but ";
         if (wrong.line != firstLine) {
-            return table.refuse(wrong, found + "the rows above have " + width + "; complete or delete that line");
+            return body.refuse(wrong, found + "the rows above have " + width + "; complete or delete that line");
         }
-        return table.refuse(wrong, found + "a frame has " + shape + "; check " + shape.option() + ", write one frame"
+        return body.refuse(wrong, found + "a frame has " + shape + "; check " + shape.option() + ", write one frame"
                 + " or one value a line, or give --frames-in columns if each column is a frame");
     }
 

@@ -1,0 +1,57 @@
+package io.polarlane.cli.frames;
+
+import io.polarlane.cli.io.Echo;
+import java.util.List;
+
+/**
+ * A variable of a MAT-file, as its header describes it.
+ *
+ * @param flags the array flags, with the class in the low byte
+ * @param place where its element lies in the file
+ * @param headerBytes the bytes of the element, after decompression, that come before the tag of the values
+ * @param bytes all the bytes of the element after decompression, as its tag claims them
+ */
+record MatVariable(String name, int flags, List<Long> sizes, Place place, long headerBytes, long bytes) {
+    /** A stretch of the file. It starts at the variable's tag, or at the compressed data that hold that tag. */
+    record Place(long start, long bytes, boolean compressed) {}
+
+    /** The class of strings, tables and other objects, whose header has no dimensions. */
+    static final int OPAQUE = 17;
+
+    private static final List<String> CLASSES = List.of("unknown", "cell", "struct", "object", "char", "sparse",
+            "double", "single", "int8", "uint8", "int16", "uint16", "int32", "uint32", "int64", "uint64", "function",
+            "object");
+    private static final int FIRST_NUMERIC = CLASSES.indexOf("double");
+    private static final int LAST_NUMERIC = CLASSES.indexOf("uint64");
+    private static final int LOGICAL = 0x200;
+    private static final int COMPLEX = 0x800;
+
+    static int classOf(int flags) {
+        return flags & 0xFF;
+    }
+
+    /** Whether it is a full array of numbers or of truth values. */
+    boolean isMatrix() {
+        return classOf(flags) >= FIRST_NUMERIC && classOf(flags) <= LAST_NUMERIC;
+    }
+
+    boolean isLogical() {
+        return (flags & LOGICAL) != 0;
+    }
+
+    boolean isComplex() {
+        return (flags & COMPLEX) != 0;
+    }
+
+    long[] dimensions() {
+        return sizes.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    /** For messages: {@code llrs (1024x100 double)}. */
+    @Override
+    public String toString() {
+        return Echo.of(name) + " (" + (sizes.isEmpty() ? "" : ArrayLayout.describe(dimensions()) + " ")
+                + (isComplex() ? "complex " : "") + CLASSES.get(classOf(flags) < CLASSES.size() ? classOf(flags) : 0)
+                + ")";
+    }
+}

@@ -1,0 +1,63 @@
+package io.polarlane.cli.frames;
+
+import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.io.Spool;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import us.hebi.matlab.mat.format.BufferAllocator;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+
+/** Writes frames as a MAT-file through the MAT File Library. Large ones stay outside the heap. */
+final class MatWriter {
+    /** Leaves room for the variable's header. */
+    private static final long MAX_BYTES = Limits.MAT_VARIABLE_BYTES - 1024;
+    private static final int MAX_HEAP_BUFFER_BYTES = 1 << 20;
+
+    private MatWriter() {}
+
+    /** Writes the variable {@code bits} or {@code llrs}, one frame a column, from spooled uint8 or float32 frames. */
+    static void write(OutputStream out, FrameShape shape, MemorySegment data) throws IOException {
+        Sample sample = shape.bits() ? Sample.UINT8 : Sample.FLOAT32;
+        if (data.byteSize() > MAX_BYTES) {
+            throw new IllegalArgumentException("a MAT-file holds at most " + Limits.size(Limits.MAT_VARIABLE_BYTES)
+                    + "; write .npy or a raw format");
+        }
+        int count = (int) data.byteSize() / sample.bytes;
+        StridedReader.Values values = StridedReader.mapped(data, sample, ByteOrder.LITTLE_ENDIAN);
+        try (Spool spool = new Spool()) {
+            Matrix matrix = Mat5.newNumerical(Mat5.dims(shape.length(), count / shape.length()),
+                    shape.bits() ? MatlabType.UInt8 : MatlabType.Single, false, false, new Buffers(spool));
+            for (int i = 0; i < count; i++) {
+                matrix.setDouble(i, values.get(i));
+            }
+            Sink sink = Sinks.wrapNonSeeking(out);
+            Mat5.newWriter(sink).setDeflateLevel(0)
+                    .writeMat(Mat5.newMatFile().addArray(shape.bits() ? "bits" : "llrs", matrix));
+        }
+    }
+
+    /** Gives the library its large buffers from a temporary file. */
+    private record Buffers(Spool spool) implements BufferAllocator {
+        @Override
+        public ByteBuffer allocate(int bytes) {
+            try {
+                return bytes <= MAX_HEAP_BUFFER_BYTES ? ByteBuffer.allocate(bytes) : spool.allocate(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        @Override
+        public void release(ByteBuffer buffer) {
+            // The spool goes as a whole.
+        }
+    }
+}
