@@ -94,8 +94,6 @@
           <configuration>
             <archive>
               <manifest>
-                <!-- They name the JDK that runs Maven, on which a jar's checksum should not depend. -->
-                <addDefaultEntries>false</addDefaultEntries>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
             </archive>
@@ -165,10 +163,11 @@
       </modules>
     </profile>
     <!-- The libraries are the modules that have a descriptor. The jar plugin reads it in Maven's own JVM, which may be
-         Java 17. The launcher runs Maven on 25, and switches this off. -->
+         as old as Java 17. -->
     <profile>
       <id>descriptor-for-java-17</id>
       <activation>
+        <jdk>(,25)</jdk>
         <file>
           <exists>src/main/java/module-info.java</exists>
         </file>
@@ -218,13 +217,6 @@
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.4.0</version>
-            <configuration>
-              <archive>
-                <manifest>
-                  <addDefaultEntries>false</addDefaultEntries>
-                </manifest>
-              </archive>
-            </configuration>
             <executions>
               <execution>
                 <goals>
@@ -250,11 +242,6 @@
                 <option>-J-XX:TieredStopAtLevel=1</option>
                 <option>-J-XX:+UseSerialGC</option>
               </additionalJOptions>
-              <archive>
-                <manifest>
-                  <addDefaultEntries>false</addDefaultEntries>
-                </manifest>
-              </archive>
             </configuration>
             <executions>
               <execution>
@@ -267,7 +254,90 @@
         </plugins>
       </build>
     </profile>
-    <!-- Static checks. The launcher passes -Dquick to build without them. -->
+    <!-- The release archive, and jars that do not depend on the umask. It follows "documentation", to see its jars. -->
+    <profile>
+      <id>dist</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>dist</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.zlika</groupId>
+            <artifactId>reproducible-build-maven-plugin</artifactId>
+            <version>0.17</version>
+            <configuration>
+              <includes>
+                <include>.*\.jar</include>
+              </includes>
+              <fixZipExternalFileAttributes>true</fixZipExternalFileAttributes>
+              <zipDateTime>${project.build.outputTimestamp}</zipDateTime>
+              <zipDateTimeFormatPattern>yyyy-MM-dd'T'HH:mm:ss'Z'</zipDateTimeFormatPattern>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>strip-jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Compares the libraries with the jars in the folder api.baseline, which .ci/api-check builds. -->
+    <profile>
+      <id>api</id>
+      <activation>
+        <property>
+          <name>api.baseline</name>
+        </property>
+        <file>
+          <exists>src/main/java/module-info.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${api.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>io.polarlane</include>
+                  <include>io.polarlane.bench</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Static checks. The launcher passes -Dquick to build without them, the documentation and the archive. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -346,6 +416,20 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+              <!-- The sample project is outside the reactor. -->
+              <execution>
+                <id>examples</id>
+                <inherited>false</inherited>
+                <phase>process-sources</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <sourceDirectories>
+                    <directory>examples/round-trip/src/main/java</directory>
+                  </sourceDirectories>
+                </configuration>
               </execution>
             </executions>
           </plugin>

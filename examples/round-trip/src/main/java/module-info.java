@@ -1,0 +1,4 @@
+/** A program that uses Polarlane's engine. */
+module io.polarlane.example {
+    requires io.polarlane.engine;
+}
