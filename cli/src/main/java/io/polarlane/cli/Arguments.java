@@ -1,5 +1,6 @@
 package io.polarlane.cli;
 
+import io.polarlane.cli.io.Echo;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +32,12 @@ final class Arguments {
             String kind = unmatched.isUnknownOption() ? "unknown option"
                     : command.subcommands().isEmpty() ? "unexpected argument" : "unknown command";
             List<String> near = unmatched.getSuggestions().stream().limit(3).toList();
-            return kind + " '" + unmatched.getUnmatched().getFirst() + "'; "
+            return kind + " '" + Echo.of(unmatched.getUnmatched().getFirst()) + "'; "
                     + (near.isEmpty() ? help : "did you mean " + String.join(" or ", near) + "?");
         }
         if (error.getArgSpec() instanceof OptionSpec option && error.getValue() != null && wanted(option) != null) {
-            return option.longestName() + " needs " + wanted(option) + ", not '" + error.getValue() + "'";
+            return option.longestName() + " needs " + wanted(option) + ", not '" + Echo.of(error.getValue()) + "'; "
+                    + help;
         }
         String message = String.valueOf(error.getMessage());
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + "; " + help;

@@ -51,7 +51,7 @@ public final class Main {
             return Failures.say(messages, Failures.BAD_INPUT, Arguments.explain(e));
         } catch (CommandLine.ExecutionException e) {
             return Failures.report(Objects.requireNonNullElse(e.getCause(), e), messages);
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | Error e) {
             return Failures.report(e, messages);
         }
     }

@@ -1,5 +1,6 @@
 package io.polarlane.cluster;
 
+import io.polarlane.cli.io.Echo;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -7,6 +8,7 @@ import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Checks a master before Spark gets it, since Spark tries a wrong one for a minute and then logs a stack trace. */
 final class MasterUrl {
@@ -27,12 +29,21 @@ final class MasterUrl {
 
     /** Refuses what is neither a local master nor a standalone one that accepts a connection. */
     static void check(String master) {
+        List<URI> addresses = parse(master);
+        if (!addresses.isEmpty()) {
+            reach(master, addresses);
+        }
+    }
+
+    /** The addresses of a standalone master and its standbys, or none for a local one. It connects to nothing. */
+    static List<URI> parse(String master) {
         if (isStandalone(master)) {
-            // A cluster with standby masters lists them all, and one that answers is enough.
-            reach(master, master.substring(STANDALONE.length()).split(",", -1));
-        } else if (master.equals("yarn") || master.startsWith("k8s://")) {
-            throw new IllegalArgumentException("the master '" + master + "' needs that cluster's own Spark; give"
-                    + " cluster/target/polarlane-spark.jar to its spark-submit");
+            return Stream.of(master.substring(STANDALONE.length()).split(",", -1))
+                    .map(address -> address(master, address)).toList();
+        }
+        if (master.equals("yarn") || master.startsWith("k8s://")) {
+            throw new IllegalArgumentException("the master '" + Echo.of(master) + "' needs that cluster's own Spark;"
+                    + " give cluster/target/polarlane-spark.jar to its spark-submit");
         } else if (master.matches("local\\[[0-9]{1,9}]")) {
             int cores = Integer.parseInt(master.replaceAll("[^0-9]", ""));
             if (cores < 1 || cores > MAX_LOCAL_CORES) {
@@ -42,12 +53,13 @@ final class MasterUrl {
         } else if (!master.equals("local") && !master.equals("local[*]")) {
             throw malformed(master);
         }
+        return List.of();
     }
 
-    private static void reach(String master, String[] addresses) {
-        List<URI> parsed = List.of(addresses).stream().map(address -> parse(master, address)).toList();
+    /** One address that answers is enough. */
+    private static void reach(String master, List<URI> addresses) {
         List<String> reasons = new ArrayList<>();
-        for (URI address : parsed) {
+        for (URI address : addresses) {
             try (Socket socket = new Socket()) {
                 socket.connect(new InetSocketAddress(address.getHost(), address.getPort()), CONNECT_MILLIS);
                 return;
@@ -59,7 +71,7 @@ final class MasterUrl {
                 + "); check that it runs, and copy the URL from the top of its web page");
     }
 
-    private static URI parse(String master, String address) {
+    private static URI address(String master, String address) {
         URI uri;
         try {
             uri = URI.create(STANDALONE + address);
@@ -73,7 +85,7 @@ final class MasterUrl {
     }
 
     private static IllegalArgumentException malformed(String master) {
-        return new IllegalArgumentException("'" + master + "' is not a Spark master; use local[2], local[*] or"
-                + " spark://HOST:PORT, where the port is usually 7077");
+        return new IllegalArgumentException("'" + Echo.of(master) + "' is not a Spark master; use local[2], local[*]"
+                + " or spark://HOST:PORT, where the port is usually 7077");
     }
 }

@@ -32,6 +32,18 @@ final class ScoreTask implements Function<Slice, Scores> {
 
     @Override
     public Scores call(Slice slice) {
+        try {
+            return score(slice);
+        } catch (OutOfMemoryError e) {
+            // Spark would end the JVM without a word, and under a local master that is the driver.
+            PREPARED.remove();
+            throw new IllegalStateException("an executor is out of memory with a heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB (raise it with -Dspark.executor.memory=8g in"
+                    + " POLARLANE_OPTS, or with -Xmx8g there for a local master)");
+        }
+    }
+
+    private Scores score(Slice slice) {
         Prepared prepared = prepare();
         int batchFrames = prepared.batchFrames();
         List<List<Tally>> batches = new ArrayList<>();

@@ -11,9 +11,11 @@ import io.polarlane.cli.options.HistogramOptions;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
 import io.polarlane.cli.options.RunOptions;
+import io.polarlane.cli.results.HistogramText;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.Row;
-import io.polarlane.cli.results.RunReport;
+import io.polarlane.cli.results.RunResults;
+import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
@@ -37,6 +39,7 @@ import picocli.CommandLine.Spec;
             "  polarlane bench --ebn0 2 -d pscl:L=32 --rate 20000 --hgrm latency --hlog latency.hlog",
             "  polarlane bench --threads 2 -o bench.json"})
 final class BenchCommand implements Callable<Integer> {
+    private static final int MAX_POOL_FRAMES = 1_000_000_000;
     private static final String[] MAIN_JOB = {"scl:L=8", "pscl:L=8,mt=-12nats", "pscl:L=8",
         "scl:L=32", "pscl:L=32,mt=-12nats", "pscl:L=32", "sc"};
 
@@ -76,12 +79,14 @@ final class BenchCommand implements Callable<Integer> {
         run.defaultTo("2,3");
         List<DecoderOptions> options = decoders.options();
         List<Channel> points = run.points();
+        code.checkRoomFor(options);
+        RunSize.check(points.size(), decoders.specs(), code.profileDigitsPerRow() + HistogramText.USUAL_BYTES);
         Benchmark benchmark = benchmark();
         output.check();
         Experiment first = run.experiment(code, points.getFirst(), options);
         histograms.check(output, points, decoders.specs());
 
-        RunReport report = new RunReport(spec.name(), Invocation.of(spec).arguments(), first, code.sweeps(), points,
+        RunResults report = new RunResults(spec.name(), Invocation.of(spec).arguments(), first, code.sweeps(), points,
                 benchmark.threads(), decoders.backend());
         Results results = report.results();
         results.run().put("decoders", decoders.specs()).put("seconds", benchmark.time().toNanos() / 1e9)
@@ -108,8 +113,12 @@ final class BenchCommand implements Callable<Integer> {
         if (rate != null && rate == 0) {
             throw new IllegalArgumentException("--rate 0 would feed no frame; give frames a second, or leave it out");
         }
-        OptionalInt pool = frames == null ? OptionalInt.empty()
-                : OptionalInt.of(Math.clamp(Quantities.count("--frames", frames), 1, Integer.MAX_VALUE));
+        long asked = frames == null ? 0 : Quantities.count("--frames", frames);
+        if (asked > MAX_POOL_FRAMES) {
+            throw new IllegalArgumentException("a pool of " + asked + " frames is past the limit of " + MAX_POOL_FRAMES
+                    + "; use fewer, or count errors with simulate");
+        }
+        OptionalInt pool = frames == null ? OptionalInt.empty() : OptionalInt.of((int) asked);
         Duration maxWarmUp = warmUp.equals("0") ? Duration.ZERO : Quantities.time("--warmup", warmUp);
         return new Benchmark(
                 Quantities.time("--seconds", seconds), maxWarmUp, run.threads(1), rate == null ? 0 : rate, pool);
@@ -132,7 +141,7 @@ final class BenchCommand implements Callable<Integer> {
                     .put("p999_us", latencies.getValueAtPercentile(99.9) / 1e3)
                     .put("max_us", latencies.getMaxValue() / 1e3)
                     .put("bytes_per_frame", timing.bytesPerFrame()).put("timed_frames", timing.frames())
-                    .put("steady", result.steady()).detail("histogram", HistogramOptions.encode(latencies));
+                    .put("steady", result.steady()).detail("histogram", HistogramText.encode(latencies));
             if (rate != null && capacity < rate) {
                 Invocation.of(spec).warn(String.format(Locale.ROOT, "%s decodes only %.0f frames a second at %s, so its"
                         + " queue and its latency grow for as long as the run lasts; lower --rate",

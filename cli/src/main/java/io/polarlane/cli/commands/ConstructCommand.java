@@ -69,8 +69,7 @@ final class ConstructCommand implements Callable<Integer> {
         if (spec.findOption("--format").getValue() != null) {
             throw new IllegalArgumentException("--export writes the profile and --format the analysis; keep one");
         }
-        Path file = spec.findOption("--output").getValue();
-        Path target = file == null || file.toString().equals("-") ? null : file;
+        Path target = output.target();
         if (target != null) {
             output.check(target);
         }

@@ -21,6 +21,7 @@ import io.polarlane.cli.options.LlrOptions;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +77,13 @@ final class DecodeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Invocation call = Invocation.of(spec);
-        Code code = codeOptions.code(ebn0);
         DecoderOptions options = decoderOptions();
-        LlrScale scale = new LlrScale(code, llrOptions.sign(), llrOptions.scale(), call::warn);
+        codeOptions.checkRoomFor(List.of(options));
         if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
             throw new IllegalArgumentException("--threads " + threads + " is out of range; use 1 to " + MAX_THREADS);
         }
+        Code code = codeOptions.code(ebn0);
+        LlrScale scale = new LlrScale(code, llrOptions.sign(), llrOptions.scale(), call::warn);
         try (Input input = files.open(statusFile, listFile)) {
             boolean small = isSmall(input, options);
             DecoderOptions plain =

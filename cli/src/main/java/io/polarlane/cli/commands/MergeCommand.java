@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "merge", description = "Adds up the shards of a simulation.",
+@Command(name = "merge", description = "Add up the shards of a simulation.",
         footer = {"", "Examples:",
             "  polarlane simulate -N 128 -K 64 --ebn0 2,3 --frames 1e4 --shard 0/2 -o shard-0.json",
             "  polarlane simulate -N 128 -K 64 --ebn0 2,3 --frames 1e4 --shard 1/2 -o shard-1.json",

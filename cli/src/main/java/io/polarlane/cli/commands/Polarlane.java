@@ -21,6 +21,8 @@ public record Polarlane(List<String> arguments, InputStream in, OutputStream out
 
     /** Reading annotations is much of the start-up time, so where the arguments call a command, only that is built. */
     public CommandLine commandLine() {
+        // Picocli would add its own warning, with the name of a field, to the refusal of a stray quote.
+        CommandLine.tracer().setLevel(CommandLine.TraceLevel.OFF);
         CommandLine line = new CommandLine(this);
         line.getCommandSpec().version("polarlane " + Version.number());
         List<Class<?>> called = COMMANDS.stream()

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Draws result files as a page or as charts.",
+@Command(name = "report", description = "Draw result files as a page or as charts.",
         footer = {"", "Examples:", "  polarlane report run.json bench.json -o report.html",
             "  polarlane report x86.json arm.json --label Xeon --label Graviton -o compare.html",
             "  polarlane report run.json --chart fer -o fer.pdf",

@@ -16,7 +16,8 @@ import io.polarlane.cli.remote.ClusterOptions;
 import io.polarlane.cli.results.Format;
 import io.polarlane.cli.results.Machine;
 import io.polarlane.cli.results.Results;
-import io.polarlane.cli.results.RunReport;
+import io.polarlane.cli.results.RunResults;
+import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.runs.Autosave;
 import io.polarlane.cli.runs.Point;
 import io.polarlane.cli.runs.PointRun;
@@ -53,6 +54,8 @@ import picocli.CommandLine.Spec;
             "  polarlane simulate -N 128 -K 40 --crc 11 --noise-only -d scl:L=8"})
 final class SimulateCommand implements Callable<Integer> {
     private static final long DEFAULT_ERRORS = 100;
+    /** Printing a point lays out all the rows before it too, so a huge sweep prints several points at a time. */
+    private static final long MAX_ROWS_LAID_OUT = 200_000;
 
     @Spec
     private CommandSpec spec;
@@ -90,23 +93,27 @@ final class SimulateCommand implements Callable<Integer> {
                     + String.join(" ", saved.list("arguments").stream().map(String::valueOf).toList()));
         }
         List<Channel> asked = points().stream().distinct().toList();
-        Experiment first = experiment(asked.getFirst());
+        List<Channel> order = order(asked, saved);
+        code.checkRoomFor(decoders.options());
+        RunSize.check(order.size(), decoders.specs(), code.profileDigitsPerRow());
         int threads = run.threads(Machine.cores());
-        SavedRun fresh = errorFrames.noted(describe(first, asked, threads, rule), saved);
+        Shard shard = resume.shard(rule, stop.isExact());
+        resume.check(output, saved != null);
+
+        Experiment first = experiment(asked.getFirst());
+        SavedRun fresh = errorFrames.noted(resume.withShard(describe(first, asked, threads, rule), shard), saved);
         SavedRun start = saved == null ? fresh
                 : resume.join(saved, fresh.with(restarted(saved, first.channel().kind())), stop.isExact());
-        List<Channel> order = order(asked, saved);
         start = start.with("points", order.stream().map(Channel::parameter).toList());
         int toKeep = errorFrames.framesToKeep(start, first);
         errorFrames.check(output, saved, order, first, code.sweeps());
-        resume.check(output, saved != null);
         // Making the decoders refuses a bad one before anything is announced or connected.
         first.newDecoders();
 
         try (BatchRunner runner = cluster.runner(spec, code, run.assumedEbN0(), threads)) {
             resume.announce(output, saved);
             sweep(new Plan(start, order, asked, start.shard().share(rule), toKeep, runner),
-                    new SimulationResults(start, RunReport.machineHeadings(workers(threads), decoders.backend())));
+                    new SimulationResults(start, RunResults.machineHeadings(workers(threads), decoders.backend())));
         }
         return 0;
     }
@@ -123,6 +130,8 @@ final class SimulateCommand implements Callable<Integer> {
             }
         }, this::interrupted);
         List<Point> ended = new ArrayList<>();
+        long rows = (long) plan.order().size() * decoders.specs().size();
+        long pointsPerPrint = Math.ceilDiv(rows * plan.order().size(), MAX_ROWS_LAID_OUT);
         try (autosave) {
             for (Channel channel : plan.order()) {
                 if (plan.asked().contains(channel)) {
@@ -130,7 +139,7 @@ final class SimulateCommand implements Callable<Integer> {
                 } else {
                     plan.start().at(channel).ifPresent(ended::add);
                 }
-                if (!ended.isEmpty()) {
+                if (!ended.isEmpty() && ended.size() % pointsPerPrint == 0) {
                     output.show(layout.rows(plan.start().with(ended)));
                 }
             }
@@ -176,7 +185,7 @@ final class SimulateCommand implements Callable<Integer> {
                 ? point.marked(PointRun.isDone(experiment(point.channel()), point, plan.rule())) : point).toList());
     }
 
-    private void interrupted(@Nullable Exception failure) {
+    private void interrupted(@Nullable Throwable failure) {
         Path state = resume.state();
         if (failure != null) {
             Invocation.of(spec).say("interrupted, and " + failure.getMessage());
@@ -187,11 +196,11 @@ final class SimulateCommand implements Callable<Integer> {
 
     /** The run before its first frame. */
     private SavedRun describe(Experiment first, List<Channel> points, int threads, StopRule rule) throws IOException {
-        Results results = new RunReport(spec.name(), Invocation.of(spec).arguments(), first, code.sweeps(), points,
+        Results results = new RunResults(spec.name(), Invocation.of(spec).arguments(), first, code.sweeps(), points,
                 threads, decoders.backend()).results();
         StopOptions.describe(rule, results.run().put("decoders", decoders.specs())
-                .put("assumed_ebn0", run.assumedEbN0()).put("master", master()));
-        return resume.sharded(RunFile.headerOf(Format.JSON.render(results)), rule, stop.isExact());
+                .put("assumed_ebn0", run.assumedEbN0()).put("master", cluster.master()));
+        return RunFile.headerOf(Format.JSON.render(results));
     }
 
     /** The saved points as this command would start them, for their settings to be compared. */
@@ -212,11 +221,8 @@ final class SimulateCommand implements Callable<Integer> {
     }
 
     private String workers(int threads) {
-        return master() != null ? "the driver of " + master() : threads + (threads == 1 ? " thread" : " threads");
-    }
-
-    private @Nullable String master() {
-        return spec.findOption("--master").getValue();
+        return cluster.master() != null ? "the driver of " + cluster.master()
+                : threads + (threads == 1 ? " thread" : " threads");
     }
 
     private List<Channel> points() {

@@ -17,7 +17,8 @@ import io.polarlane.cli.options.RunOptions;
 import io.polarlane.cli.options.StopOptions;
 import io.polarlane.cli.results.Machine;
 import io.polarlane.cli.results.Results;
-import io.polarlane.cli.results.RunReport;
+import io.polarlane.cli.results.RunResults;
+import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
@@ -70,6 +71,9 @@ final class TuneCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<DecoderOptions> baselines = baselines();
+        code.checkRoomFor(baselines);
+        List<String> specs = baselines.stream().map(DecoderOptions::toString).toList();
+        RunSize.checkDecoders(specs);
         double allowed = Quantities.percentage("--budget", budget);
         Duration maxWarmUp = Quantities.time("--warmup", warmUp);
         StopRule rule = stop.rule(DEFAULT_ERRORS);
@@ -80,7 +84,8 @@ final class TuneCommand implements Callable<Integer> {
                     Tuner.usualEbN0(code::code, run.kind(), baselines.getFirst(), run.seed(), threads)));
         }
         List<Channel> points = run.points();
-        RunReport report = new RunReport(spec.name(), Invocation.of(spec).arguments(),
+        RunSize.check(points.size(), specs, code.profileDigitsPerRow());
+        RunResults report = new RunResults(spec.name(), Invocation.of(spec).arguments(),
                 run.experiment(code, points.getFirst(), baselines), code.sweeps(), points, threads, decoders.backend());
         StopOptions.describe(rule, report.results().run().put("budget", allowed));
         for (Channel point : points) {
@@ -115,7 +120,7 @@ final class TuneCommand implements Callable<Integer> {
         return baselines;
     }
 
-    private static void add(RunReport report, Tuner.Result result, double allowed) {
+    private static void add(RunResults report, Tuner.Result result, double allowed) {
         Experiment fresh = result.confirmation();
         DecoderOptions tuned = result.options();
         Loss loss = result.loss();

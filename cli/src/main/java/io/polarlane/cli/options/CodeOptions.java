@@ -2,8 +2,11 @@ package io.polarlane.cli.options;
 
 import io.polarlane.Code;
 import io.polarlane.Crc;
+import io.polarlane.DecoderOptions;
 import io.polarlane.RateProfile;
+import io.polarlane.cli.io.Echo;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -11,6 +14,7 @@ import picocli.CommandLine.Option;
 /** The options that name a code. */
 public final class CodeOptions implements Serializable {
     private static final long serialVersionUID = 1;
+    private static final long MAX_LIST_VALUES = 1 << 26;
 
     @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
             + " nr-uci (K = 12 to 1706), nr-dci (K = 12 to 140) or nr-bch (N = 864, K = 32).")
@@ -50,6 +54,9 @@ public final class CodeOptions implements Serializable {
             description = "The identifier that masks nr-dci's CRC: 0 to 65535, or hex such as 0x4601 (default: 0).")
     private @Nullable String rnti;
 
+    /** Kept, since a design can take seconds and a profile in a pipe can be read only once. */
+    private transient @Nullable Code fixed;
+
     /** Takes these values where neither N, K nor a code family was given. */
     public void defaultTo(int n, int k, String defaultProfile) {
         if (length == null && payloadLength == null && family().equals("polar")) {
@@ -65,12 +72,42 @@ public final class CodeOptions implements Serializable {
     }
 
     /** The code; {@code ebn0} is the point that {@code ga:sweep} designs for, where the command has one. */
-    public Code code(@Nullable Double ebn0) {
+    public synchronized Code code(@Nullable Double ebn0) {
+        if (sweeps()) {
+            return make(ebn0);
+        }
+        if (fixed == null) {
+            fixed = make(ebn0);
+        }
+        return fixed;
+    }
+
+    /** Refuses a list that is too large for this length, without waiting for the design. */
+    public void checkRoomFor(List<DecoderOptions> decoders) {
+        int positions = designedPositions();
+        int listSize = decoders.stream().mapToInt(DecoderOptions::listSize).max().orElse(1);
+        if ((long) positions * listSize > MAX_LIST_VALUES) {
+            throw new IllegalArgumentException("N*L = " + positions + "*" + listSize + " is above the limit of 2^26;"
+                    + " use L = " + MAX_LIST_VALUES / positions + " or less, or a smaller N");
+        }
+    }
+
+    /** The hex digits of the profile that each row of results holds. */
+    public int profileDigitsPerRow() {
+        return sweeps() ? designedPositions() / 4 : 0;
+    }
+
+    /** The mother code's length, or 0 where there is nothing to design. */
+    private int designedPositions() {
+        return family().equals("polar") || family().equals("pac") ? builder().motherLength() : 0;
+    }
+
+    private Code make(@Nullable Double ebn0) {
         return switch (family()) {
             case "polar", "pac" -> designed(ebn0);
             case "nr-uci", "nr-dci", "nr-bch" -> standard();
             default -> throw new IllegalArgumentException(
-                    "unknown code '" + family + "'; use polar, pac, nr-uci, nr-dci or nr-bch");
+                    "unknown code '" + Echo.of(family) + "'; use polar, pac, nr-uci, nr-dci or nr-bch");
         };
     }
 
@@ -99,7 +136,7 @@ public final class CodeOptions implements Serializable {
                 case "shorten" -> builder.shortened();
                 case "puncture" -> builder.punctured();
                 default -> throw new IllegalArgumentException(
-                        "unknown rate matching '" + rateMatching + "'; use shorten or puncture");
+                        "unknown rate matching '" + Echo.of(rateMatching) + "'; use shorten or puncture");
             }
             refuse(Integer.bitCount(n) == 1, "--rate-matching", "N = " + n + " is a power of two, so no bit is cut");
         }
@@ -127,12 +164,12 @@ public final class CodeOptions implements Serializable {
     }
 
     private Code standard() {
-        String fixed = "TS 38.212 fixes " + family() + "'s ";
-        refuse(profile != null, "--profile", fixed + "rate profile");
-        refuse(crc != null, "--crc", fixed + "CRC");
-        refuse(rateMatching != null, "--rate-matching", fixed + "rate matching");
-        refuse(bitReversed, "--bit-reversed", fixed + "bit order");
-        refuse(systematic, "--systematic", fixed + "encoder");
+        String fixes = "TS 38.212 fixes " + family() + "'s ";
+        refuse(profile != null, "--profile", fixes + "rate profile");
+        refuse(crc != null, "--crc", fixes + "CRC");
+        refuse(rateMatching != null, "--rate-matching", fixes + "rate matching");
+        refuse(bitReversed, "--bit-reversed", fixes + "bit order");
+        refuse(systematic, "--systematic", fixes + "encoder");
         refuse(polynomial != null, "--poly", family() + " is not a PAC code");
         if (family().equals("nr-dci")) {
             return Code.nrDci(size(length), size(payloadLength), rnti == null ? 0 : parseRnti(rnti));
@@ -177,6 +214,6 @@ public final class CodeOptions implements Serializable {
             return Integer.parseInt(text.substring(2), 16);
         }
         throw new IllegalArgumentException(
-                "'" + text + "' is not an RNTI; give a number from 0 to 65535, or hex such as 0x4601");
+                "'" + Echo.of(text) + "' is not an RNTI; give a number from 0 to 65535, or hex such as 0x4601");
     }
 }

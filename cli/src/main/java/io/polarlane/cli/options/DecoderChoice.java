@@ -2,6 +2,7 @@ package io.polarlane.cli.options;
 
 import io.polarlane.Backend;
 import io.polarlane.DecoderOptions;
+import io.polarlane.cli.results.RunSize;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,8 @@ import picocli.CommandLine.Option;
 /** The options that name decoders. */
 public final class DecoderChoice {
     @Option(names = {"-d", "--decoder"}, paramLabel = "SPEC", description = {
-        "A decoder, as NAME[:key=value,...]: sc, scl:L=8, pscl:L=8, pscl:L=4,mt=-5nats, ascl:L=32, stack, "
-                + "pstack:mt=dynamic, fano. Add arith=exact for the paper's arithmetic."})
+        "A decoder, as NAME[:key=value,...]: sc, scl:L=8, pscl:L=8, ascl:L=32, stack, pstack:mt=dynamic, fano.",
+        "Keys set thresholds, as in pscl:L=4,mt=-5nats. Add arith=exact for the paper's arithmetic."})
     private @Nullable List<String> typed;
 
     @Option(names = "--backend", paramLabel = "NAME",
@@ -31,6 +32,7 @@ public final class DecoderChoice {
     }
 
     public List<DecoderOptions> options() {
+        RunSize.checkDecoders(specs());
         return specs().stream().map(this::parse).toList();
     }
 

@@ -26,7 +26,7 @@ public final class ErrorFrameOptions {
     private CommandSpec spec;
 
     @Option(names = "--save-errors", paramLabel = "FILE", description = "Keep the LLRs of the frames that any decoder"
-            + " lost, for decode: .f32, .npy, .mat or text. The payloads sent and an index go beside it.")
+            + " lost, for decode: f32, npy, mat or txt. The payloads sent and an index go beside it.")
     private @Nullable String file;
 
     @Option(names = "--max-saved", paramLabel = "N",

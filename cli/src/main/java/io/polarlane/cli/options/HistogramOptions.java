@@ -7,13 +7,10 @@ import io.polarlane.cli.results.FileNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,13 +32,6 @@ public final class HistogramOptions {
     private @Nullable Path log;
 
     private final List<Histogram> intervals = new ArrayList<>();
-
-    /** The compressed form in Base64, as an interval log has it. */
-    public static String encode(Histogram histogram) {
-        ByteBuffer buffer = ByteBuffer.allocate(histogram.getNeededByteBufferCapacity());
-        int length = histogram.encodeIntoCompressedByteBuffer(buffer);
-        return Base64.getEncoder().encodeToString(Arrays.copyOf(buffer.array(), length));
-    }
 
     /** Refuses any file that could not be written at the end. */
     public void check(OutputOptions output, List<Channel> points, List<String> specs) throws IOException {

@@ -1,5 +1,6 @@
 package io.polarlane.cli.options;
 
+import io.polarlane.cli.io.Echo;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +25,13 @@ public final class LlrOptions {
 
     /** 1, or -1 where positive means 1. */
     public float sign() {
-        return switch (sign == null ? POSITIVE_0 : sign.toLowerCase(Locale.ROOT)) {
+        String text = sign == null ? POSITIVE_0 : sign;
+        return switch (text.toLowerCase(Locale.ROOT)) {
             case POSITIVE_0 -> 1;
             case POSITIVE_1 -> -1;
-            default -> throw new IllegalArgumentException("unknown --llr-sign '" + sign + "'; use " + POSITIVE_1
-                    + " if a positive LLR means 1, as in Sionna, or " + POSITIVE_0 + " if it means 0");
+            default -> throw new IllegalArgumentException("unknown --llr-sign '" + Echo.of(text) + "'; use "
+                    + POSITIVE_1 + " if a positive LLR means 1, as in Sionna, or " + POSITIVE_0
+                    + " if it means 0");
         };
     }
 
@@ -44,8 +47,9 @@ public final class LlrOptions {
         String text = scale == null ? "1" : scale;
         float factor = text.matches("\\+?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?") ? Float.parseFloat(text) : 0;
         if (factor == 0 || Float.isInfinite(factor)) {
-            throw new IllegalArgumentException("--llr-scale needs auto or a positive number such as 0.125, not '"
-                    + text + "'" + (text.startsWith("-") ? "; turn the sign with --llr-sign " + POSITIVE_1 : ""));
+            throw new IllegalArgumentException("--llr-scale cannot be '" + Echo.of(text) + "'; give auto or a positive"
+                    + " number such as 0.125"
+                    + (text.startsWith("-") ? ", and turn the sign with --llr-sign " + POSITIVE_1 : ""));
         }
         return OptionalDouble.of(factor);
     }

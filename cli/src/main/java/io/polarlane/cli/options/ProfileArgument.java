@@ -2,6 +2,7 @@ package io.polarlane.cli.options;
 
 import io.polarlane.Code;
 import io.polarlane.RateProfile;
+import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.profile.ProfileFile;
 import io.polarlane.cli.profile.ProfileShape;
 import java.io.File;
@@ -27,8 +28,8 @@ final class ProfileArgument {
             return RateProfile.parse(text);
         }
         if (!ProfileFile.hasPrefix(text) && !new File(text).exists()) {
-            throw new IllegalArgumentException("unknown rate profile '" + text + "', and no file has that name; use"
-                    + " ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS or a file");
+            throw new IllegalArgumentException("unknown rate profile '" + Echo.of(text) + "', and no file has that"
+                    + " name; use ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS or a file");
         }
         try {
             return RateProfile.mask(ProfileFile.read(text, ProfileShape.of(builder, sentBits, dataBits)));

@@ -1,5 +1,6 @@
 package io.polarlane.cli.options;
 
+import io.polarlane.cli.io.Echo;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -34,8 +35,9 @@ public final class Quantities {
             BigDecimal stop = number(option, fields[fields.length - 1], usage);
             BigDecimal step = fields.length == 1 ? BigDecimal.ONE : number(option, fields[1], usage);
             if (step.signum() == 0 || stop.subtract(start).signum() == -step.signum()) {
-                throw new IllegalArgumentException(option + " " + part + " never gets from " + fields[0] + " to "
-                        + fields[2] + "; the order is START:STEP:STOP, as in 1:0.5:3");
+                throw new IllegalArgumentException(option + " " + Echo.of(part) + " never gets from "
+                        + fields[0].strip() + " to " + fields[2].strip()
+                        + "; the order is START:STEP:STOP, as in 1:0.5:3");
             }
             BigDecimal steps = stop.subtract(start).divide(step, 0, RoundingMode.DOWN);
             if (steps.compareTo(BigDecimal.valueOf(MAX_POINTS - points.size())) >= 0) {
@@ -99,7 +101,6 @@ public final class Quantities {
     }
 
     private static IllegalArgumentException refusal(String option, String text, String usage) {
-        String shown = text.length() > MAX_NUMBER_LENGTH ? text.substring(0, MAX_NUMBER_LENGTH) + "..." : text;
-        return new IllegalArgumentException(option + " cannot be '" + shown + "'; give " + usage);
+        return new IllegalArgumentException(option + " cannot be '" + Echo.of(text) + "'; give " + usage);
     }
 }

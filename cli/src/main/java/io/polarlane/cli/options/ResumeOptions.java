@@ -82,20 +82,20 @@ public final class ResumeOptions {
             Invocation.of(spec).say("there is no " + state + " yet, so the run starts from its first frame");
         }
         if (saved == null && state != null && !state.equals(output.target())) {
-            Invocation.of(spec).say("--resume, merge and report need JSON, so that is also saved, as " + state);
+            Invocation.of(spec).say("--resume and merge need JSON, so that is also saved, as " + state);
         }
         if (shard != null && state == null) {
             Invocation.of(spec).warn("merge reads a shard's JSON; save it with -o FILE");
         }
     }
 
-    /** {@code fresh}, with this run's shard in its header. */
-    public SavedRun sharded(SavedRun fresh, StopRule rule, boolean exact) {
-        Shard own = shard == null ? Shard.WHOLE : Shard.parse(shard, exact ? List.of(rule.maxFrames()) : List.of());
-        return withShard(fresh, own);
+    /** This run's share of the frames. */
+    public Shard shard(StopRule rule, boolean exact) {
+        return shard == null ? Shard.WHOLE : Shard.parse(shard, exact ? List.of(rule.maxFrames()) : List.of());
     }
 
-    private SavedRun withShard(SavedRun run, Shard own) {
+    /** {@code run}, with its shard in its header. */
+    public SavedRun withShard(SavedRun run, Shard own) {
         return run.with("shard", shard == null ? null : own.toString()).with("first_frame", own.frameAt(0))
                 .with("shard_frames", own.totals().isEmpty() ? null : own.totals());
     }

@@ -1,9 +1,11 @@
 package io.polarlane.cli.options;
 
 import io.polarlane.DecoderOptions;
+import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Channel.Kind;
 import io.polarlane.bench.Experiment;
+import io.polarlane.cli.io.Echo;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +45,7 @@ public final class RunOptions {
             case "rayleigh" -> Kind.RAYLEIGH;
             case "bec:" -> Kind.BEC;
             case "bsc:" -> Kind.BSC;
-            default -> throw new IllegalArgumentException("unknown channel '" + channel
+            default -> throw new IllegalArgumentException("unknown channel '" + Echo.of(channel)
                     + "'; use awgn, rayleigh, or bec:P or bsc:P with a probability, as in bec:0.35");
         };
     }
@@ -88,6 +90,9 @@ public final class RunOptions {
     }
 
     public int threads(int byDefault) {
-        return threads == null ? byDefault : threads;
+        int count = threads == null ? byDefault : threads;
+        // Making a runner starts no thread, and refuses a count that is out of range.
+        BatchRunner.threads(count).close();
+        return count;
     }
 }

@@ -15,6 +15,11 @@ public final class ClusterOptions {
             description = "Run on Apache Spark: local[CORES] or spark://HOST:PORT. The counts are the same.")
     private @Nullable String master = System.getProperty("polarlane.master");
 
+    /** The cluster's URL, or null for this machine's threads. */
+    public @Nullable String master() {
+        return master;
+    }
+
     /**
      * Where the frames run: on {@code threads} threads, or on the cluster that {@code --master} names. Connecting takes
      * seconds, so check the other options first. Use one runner for all points, and close it with try-with-resources.

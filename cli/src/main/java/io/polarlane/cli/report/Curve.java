@@ -4,30 +4,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One decoder of one source. Its {@code look} is the same in every chart. */
 record Curve(Source source, String decoder, int look, List<Measurement> measurements) {
     /** No more than there are looks that differ in grey. */
-    static final int MAX_CURVES = 60;
+    private static final int MAX_CURVES = 60;
 
     /** A decoder that is among the {@code earlier} curves keeps its look from there, as long as that is free. */
-    static List<Curve> of(List<Source> sources, List<Curve> earlier) {
+    static List<Curve> of(List<Source> sources, List<Curve> earlier, Consumer<String> warn) {
         List<Curve> curves = new ArrayList<>();
+        int found = 0;
         for (Source source : sources) {
             Map<String, List<Measurement>> byDecoder = new LinkedHashMap<>();
             source.measurements().forEach(m -> byDecoder.computeIfAbsent(m.decoder(), _ -> new ArrayList<>()).add(m));
-            if (curves.size() + byDecoder.size() > MAX_CURVES) {
-                throw new IllegalArgumentException("with " + source.file() + " there are more than " + MAX_CURVES
-                        + " curves for one chart; give fewer files or decoders");
-            }
-            byDecoder.forEach((decoder, rows) -> {
+            found += byDecoder.size();
+            byDecoder.keySet().stream().limit(MAX_CURVES - curves.size()).forEach(decoder -> {
                 IntStream own = earlier.stream().filter(curve -> curve.decoder().equals(decoder)).mapToInt(Curve::look);
                 int look = IntStream.concat(own, IntStream.rangeClosed(earlier.size(), earlier.size() + MAX_CURVES))
                         .filter(each -> curves.stream().noneMatch(curve -> curve.look() == each))
                         .findFirst().orElseThrow();
-                curves.add(new Curve(source, decoder, look, rows));
+                curves.add(new Curve(source, decoder, look, Objects.requireNonNull(byDecoder.get(decoder))));
             });
+        }
+        if (found > MAX_CURVES) {
+            warn.accept("only the first " + MAX_CURVES + " of " + found + " curves are drawn; the tables have all");
         }
         return curves;
     }

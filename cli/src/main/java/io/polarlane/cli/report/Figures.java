@@ -13,9 +13,9 @@ public final class Figures {
     /** Every chart that has something to show. {@code warn} is told of any that were left out. */
     public static List<Figure> of(List<Source> sources, Consumer<String> warn) {
         List<Curve> simulated =
-                Curve.of(sources.stream().filter(source -> source.kind() != Kind.BENCH).toList(), List.of());
+                Curve.of(sources.stream().filter(source -> source.kind() != Kind.BENCH).toList(), List.of(), warn);
         List<Curve> timed =
-                Curve.of(sources.stream().filter(source -> source.kind() == Kind.BENCH).toList(), simulated);
+                Curve.of(sources.stream().filter(source -> source.kind() == Kind.BENCH).toList(), simulated, warn);
         // The error counts of bench come from a small pool, and would only blur those of a simulation.
         List<Figure> figures = new ArrayList<>(SweepFigures.of(simulated.isEmpty() ? timed : simulated));
         figures.addAll(SpeedFigures.of(timed, warn));

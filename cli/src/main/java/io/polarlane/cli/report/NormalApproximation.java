@@ -7,6 +7,7 @@ import io.polarlane.cli.chart.Chart.Point;
 import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,11 @@ final class NormalApproximation {
     /** The approximation depends on the size alone. There is no line for a size that the engine does not take. */
     private static Optional<Code> anyCode(Size size) {
         try {
-            Code.Builder builder = Code.polar(size.n(), size.k()).profile(RateProfile.pw());
+            Code.Builder builder = Code.polar(size.n(), size.k());
+            // Designing a long code would take seconds.
+            boolean[] data = new boolean[builder.motherLength()];
+            Arrays.fill(data, 0, size.k(), true);
+            builder.profile(RateProfile.mask(data));
             return Optional.of((Integer.bitCount(size.n()) == 1 ? builder : builder.shortened()).build());
         } catch (IllegalArgumentException _) {
             return Optional.empty();

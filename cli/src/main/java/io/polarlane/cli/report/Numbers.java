@@ -5,8 +5,9 @@ import java.util.regex.Pattern;
 
 /** Numbers in result files. {@link Double#parseDouble} alone would also take {@code 1d}, {@code NaN} and hex. */
 final class Numbers {
+    /** As small as any option can name, and never so large that a product of two is infinite. */
     private static final Pattern DECIMAL =
-            Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?0?\\d{1,2})?");
+            Pattern.compile("[-+]?(\\d{1,30}(\\.\\d{0,200})?|\\.\\d{1,200})([eE](-\\d{1,3}|\\+?0?\\d{1,2}))?");
 
     private Numbers() {}
 

@@ -1,59 +1,23 @@
 package io.polarlane.cli.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.polarlane.cli.report.Source.Kind;
 import io.polarlane.cli.results.ShellWords;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** Reads what {@code simulate} and {@code bench} save, as JSON or CSV. */
 final class ResultsReader {
-    private static final int MAX_TOKENS = 1_500_000;
-    private static final int MAX_CSV_LINE = 4_000;
-    private static final String UNKNOWN =
-            "it is not a result file; give the .json or .csv of simulate or bench, or a trace of AFF3CT";
     private static final List<String> REQUIRED = List.of("frames", "frame_errors", "fer", "fer_low", "fer_high");
-    private static final List<String> KEYS = Stream.concat(Column.ALL.stream().map(Column::key),
-            Stream.of("decoder", "baseline", "channel", "ebn0", "steady", "complete")).toList();
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build()).build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private ResultsReader() {}
 
-    static Source json(String file, String text) {
-        JsonNode document;
-        try {
-            document = JSON.readTree(text);
-        } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException("its JSON is broken, cut short or too large"
-                    + (e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr())
-                    + "; copy the file again", e);
-        }
-        if (!document.path("results").isArray() || document.path("format").asInt() < 1) {
-            throw new IllegalArgumentException(UNKNOWN);
-        }
-        if (document.path("format").asInt() != 1) {
-            throw new IllegalArgumentException("it has format " + document.path("format").asInt()
-                    + "; use a newer Polarlane");
-        }
+    static Source json(String file, JsonNode document) {
         String command = document.path("run").path("command").asText();
         if (List.of("tune", "construct", "info", "reproduce").contains(command)) {
             throw new IllegalArgumentException("it comes from " + command + "; give the results of simulate or bench");
@@ -61,48 +25,12 @@ final class ResultsReader {
         return source(file, document.path("run"), document.path("results"));
     }
 
-    /** CSV holds the rows alone. One that a spreadsheet saved may have semicolons or tabs, and decimal commas. */
-    static Source csv(String file, String text) {
-        String header = text.lines().filter(line -> lower(line).contains("frame_errors")).findFirst().orElse("");
-        if (!lower(header).contains("decoder") || text.lines().anyMatch(line -> line.length() > MAX_CSV_LINE)) {
-            throw new IllegalArgumentException(UNKNOWN);
-        }
-        char delimiter = header.contains(";") ? ';' : header.contains("\t") ? '\t' : ',';
-        CSVFormat dialect = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setHeader().setTrim(true)
-                .setIgnoreHeaderCase(true).setIgnoreSurroundingSpaces(true).setAllowMissingColumnNames(true).get();
-        ArrayNode rows = JSON.createArrayNode();
-        try (CSVParser parser = CSVParser.parse(text.substring(text.indexOf(header)), dialect)) {
-            int width = parser.getHeaderNames().size();
-            for (CSVRecord record : parser) {
-                if (record.stream().allMatch(String::isEmpty)) {
-                    continue;
-                }
-                if (record.size() < width || record.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                    throw new IllegalArgumentException("row " + (rows.size() + 1) + " has " + record.size()
-                            + " cells, unlike the header; save the results again");
-                }
-                ObjectNode row = rows.addObject();
-                KEYS.stream().filter(record::isMapped).forEach(key -> row.put(key, record.get(key)));
-                checkCount(rows);
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new IllegalArgumentException("a quote in its CSV is not closed; save the results again", e);
-        }
-        return source(file, JSON.createObjectNode(), rows);
-    }
-
-    private static String lower(String text) {
-        return text.toLowerCase(Locale.ROOT);
-    }
-
-    private static void checkCount(JsonNode rows) {
-        if (rows.size() > Sources.MAX_ROWS) {
-            throw new IllegalArgumentException("it has over " + Sources.MAX_ROWS + " rows; run fewer points");
-        }
+    /** CSV holds the rows alone. */
+    static Source csv(String file, List<String> lines) {
+        return source(file, JsonNodeFactory.instance.objectNode(), CsvRows.read(lines));
     }
 
     private static Source source(String file, JsonNode run, JsonNode rows) {
-        checkCount(rows);
         List<Measurement> measurements = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             try {
@@ -145,7 +73,7 @@ final class ResultsReader {
         if (frames != Math.rint(frames) || frames < number(row, "frame_errors")) {
             throw new IllegalArgumentException("has " + frames + " frames, perhaps from a separator of thousands");
         }
-        String[] channel = lower(row.path("channel").asText("").strip()).split(":", 2);
+        String[] channel = row.path("channel").asText("").strip().toLowerCase(Locale.ROOT).split(":", 2);
         double x = channel.length == 2 ? parse(channel[1], "channel") : number(row, "ebn0");
         if (Double.isNaN(x) || channel[0].isEmpty()) {
             throw new IllegalArgumentException("has no channel or no ebn0");

@@ -2,6 +2,8 @@ package io.polarlane.cli.report;
 
 import io.polarlane.bench.Interval;
 import io.polarlane.cli.report.Source.Kind;
+import io.polarlane.cli.results.ResultFile;
+import io.polarlane.cli.results.RunSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,9 +15,6 @@ import java.util.regex.Pattern;
 
 /** Reads AFF3CT's traces: its plain output, or that below a {@code [metadata]} block. A file may hold several. */
 final class TraceReader {
-    private static final int MAX_LINES = 20_000;
-    private static final int MAX_LINE = 20_000;
-    private static final int MAX_POINTS = 2_000;
     private static final double MAX_FRAMES = 1e15;
     /** From this many errors and as many good frames, the normal interval is the exact one to the digits shown. */
     private static final double MANY = 1e5;
@@ -33,25 +32,23 @@ final class TraceReader {
 
     private TraceReader() {}
 
-    static List<Source> read(String file, String text) {
-        List<String> lines = COLOUR.matcher(text).replaceAll("").lines().limit(MAX_LINES + 1).toList();
-        if (lines.size() > MAX_LINES || lines.stream().anyMatch(line -> line.length() > MAX_LINE)) {
-            throw new IllegalArgumentException("a trace may have " + MAX_LINES + " lines of " + MAX_LINE
-                    + " characters; remove the progress and debug lines");
-        }
+    static List<Source> read(String file, List<String> coloured) {
+        List<String> lines = coloured.stream().map(line -> COLOUR.matcher(line).replaceAll("").strip()).toList();
+        ResultFile.checkRows(lines.stream().filter(line -> !line.startsWith("#") && line.contains("|")).count());
         List<Source> sources = new ArrayList<>();
         TraceReader trace = new TraceReader();
-        int rows = 0;
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i).strip();
+            String line = lines.get(i);
             if (!trace.columns.isEmpty() && (line.equals("[metadata]") || line.startsWith("# * Simulation"))) {
                 sources.add(trace.source(file));
                 trace = new TraceReader();
+                if (sources.size() == RunSize.MAX_DECODERS) {
+                    throw new IllegalArgumentException(
+                            "it goes past the limit of " + RunSize.MAX_DECODERS + " traces; split it");
+                }
             }
             try {
-                if (trace.accept(line) && ++rows > MAX_POINTS) {
-                    throw new IllegalArgumentException("is past the limit of " + MAX_POINTS + " points");
-                }
+                trace.accept(line);
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("line " + (i + 1) + " " + e.getMessage() + "; mend or remove it", e);
             }
@@ -60,8 +57,7 @@ final class TraceReader {
         return sources;
     }
 
-    /** Returns whether the line was a point. */
-    private boolean accept(String line) {
+    private void accept(String line) {
         if (line.startsWith("#")) {
             header(line.substring(1).strip());
         } else if (columns.isEmpty()) {
@@ -74,9 +70,7 @@ final class TraceReader {
             previous = line;
         } else if (line.contains("|")) {
             point(cells(line));
-            return true;
         }
-        return false;
     }
 
     private void header(String line) {

@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 public enum Format {
     TABLE, CSV, JSON, AFF3CT;
 
-    /** The version of the JSON layout. Keys may be added within a version. */
-    private static final int JSON_FORMAT = 1;
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*[=+@-]");
 
     /** The format that a file's extension names. */
@@ -64,7 +62,7 @@ public enum Format {
 
     private static String json(Results results) throws IOException {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("format", JSON_FORMAT);
+        document.put("format", ResultFile.FORMAT);
         document.put("run", results.run().withDetails());
         document.put("results", results.rows().stream().map(Row::withDetails).toList());
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(

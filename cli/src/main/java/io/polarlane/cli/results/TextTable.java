@@ -1,5 +1,6 @@
 package io.polarlane.cli.results;
 
+import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.results.Results.Column;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +64,8 @@ final class TextTable {
     }
 
     private static void wrap(String paragraph, StringBuilder text) {
-        String rest = paragraph;
+        // A heading may quote a file, whose control characters must not reach the terminal.
+        String rest = Echo.printable(paragraph);
         while (rest.length() > PAGE_WIDTH) {
             int space = rest.lastIndexOf(' ', PAGE_WIDTH);
             if (space <= 2) {

@@ -32,11 +32,11 @@ public final class Autosave implements AutoCloseable {
     private final Map<Channel, Point> points = new ConcurrentHashMap<>();
     private final AtomicBoolean changed = new AtomicBoolean();
     private final Runnable onExit;
-    private volatile @Nullable Exception failure;
+    private volatile @Nullable Throwable failure;
     private boolean closed;
 
     /** Starts saving. {@code interrupted} hears what became of the run if the JVM is told to end. */
-    public Autosave(SavedRun start, List<Channel> order, Store store, Consumer<@Nullable Exception> interrupted) {
+    public Autosave(SavedRun start, List<Channel> order, Store store, Consumer<@Nullable Throwable> interrupted) {
         this.start = start;
         this.order = order;
         this.store = store;
@@ -45,7 +45,7 @@ public final class Autosave implements AutoCloseable {
             try {
                 saveLast();
                 interrupted.accept(null);
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 interrupted.accept(e);
             }
         };
@@ -60,6 +60,7 @@ public final class Autosave implements AutoCloseable {
         switch (failure) {
             case IOException e -> throw new UncheckedIOException(e);
             case RuntimeException e -> throw e;
+            case Error e -> throw e;
             case null, default -> { }
         }
     }
@@ -76,7 +77,7 @@ public final class Autosave implements AutoCloseable {
                     store.save(latest(), false);
                 }
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | Error e) {
             failure = e;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

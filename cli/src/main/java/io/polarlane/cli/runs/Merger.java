@@ -15,6 +15,7 @@ public final class Merger {
     private final String firstName;
     private final SavedRun first;
     private final int count;
+    private final int roomForErrorFrames;
     private final Map<Integer, String> names = new HashMap<>();
     private final Map<Double, Point> sums = new HashMap<>();
     private final Map<Double, Integer> finishedShards = new HashMap<>();
@@ -25,6 +26,7 @@ public final class Merger {
         firstName = name;
         first = shard;
         count = shard.shard().count();
+        roomForErrorFrames = shard.with(List.of()).roomForErrorFrames();
         add(name, shard);
     }
 
@@ -88,7 +90,7 @@ public final class Merger {
 
     private Point trimmed(Point point) {
         return point.with(point.scores().stream().map(score -> new Score(score.settings(), score.baseline(),
-                score.tally(), score.errorFrames().stream().limit(first.roomForErrorFrames()).toList())).toList(),
+                score.tally(), score.errorFrames().stream().limit(roomForErrorFrames).toList())).toList(),
                 point.seconds());
     }
 

@@ -1,20 +1,15 @@
 package io.polarlane.cli.runs;
 
-import com.fasterxml.jackson.core.JacksonException;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Tally;
+import io.polarlane.cli.results.ResultFile;
+import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.runs.Point.Score;
-import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,17 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code simulate} saved, and refuses a file whose counts could not be trusted. */
 public final class RunFile {
-    private static final int FORMAT = 1;
-    private static final long MAX_BYTES = 48L << 20;
-    private static final long MAX_TOKENS = 1_500_000;
-    private static final int MAX_DEPTH = 16;
-    private static final int MAX_POINTS = 4000;
-    private static final int MAX_DECODERS = 1000;
-    private static final int MAX_SPEC_LENGTH = 1000;
-    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().streamReadConstraints(
-            StreamReadConstraints.builder().maxDocumentLength(MAX_BYTES).maxTokenCount(MAX_TOKENS)
-                    .maxNestingDepth(MAX_DEPTH).build()).build())
-            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     private RunFile() {}
 
@@ -47,17 +32,10 @@ public final class RunFile {
     }
 
     public static SavedRun read(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new IllegalArgumentException(file + " is a folder; name the result files inside it");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return parse(JSON.readTree(in));
-        } catch (StreamConstraintsException e) {
-            throw refusal(file, "it is larger or more deeply nested than any result file");
-        } catch (JacksonException | CharConversionException e) {
-            throw refusal(file, "it is not JSON, or is cut short");
+        try {
+            return parse(ResultFile.read(file).json());
         } catch (IllegalArgumentException e) {
-            throw refusal(file, String.valueOf(e.getMessage()));
+            throw new IllegalArgumentException("cannot use " + file + ": " + e.getMessage(), e);
         }
     }
 
@@ -67,17 +45,15 @@ public final class RunFile {
     }
 
     private static SavedRun parse(JsonNode root) {
-        require(root.path("format").isInt() && root.path("run").isObject(), "it is not a Polarlane result file");
-        require(root.path("format").intValue() == FORMAT, "it has format " + root.path("format")
-                + ", and this version of Polarlane reads format " + FORMAT);
         String command = field(root.path("run"), "command", JsonNode::isTextual).asText();
         require(command.equals("simulate"), "it holds results of " + command + ", not of simulate");
         SavedRun run = header(root.path("run"));
         Channel.Kind kind = Arrays.stream(Channel.Kind.values())
                 .filter(known -> known.name().equalsIgnoreCase(run.text("channel"))).findAny()
-                .orElseThrow(() -> new IllegalArgumentException("its channel is unknown"));
-        JsonNode rows = field(root, "results", JsonNode::isArray);
+                .orElseThrow(() -> refusal("its channel is unknown"));
+        JsonNode rows = root.path("results");
         List<String> decoders = run.decoders();
+        decoders.forEach(DecoderOptions::parse);
         require(rows.size() % decoders.size() == 0, "a point lacks some of its decoders' rows");
         Set<Double> open = new HashSet<>(run.planned());
         long room = run.shard().frames();
@@ -95,10 +71,11 @@ public final class RunFile {
     private static SavedRun header(JsonNode run) {
         field(run, "code", RunFile::isSpec);
         field(run, "seed", JsonNode::isIntegralNumber);
+        field(run, "n", n -> n.isInt() && n.intValue() > 0);
         field(run, "k", k -> k.isInt() && k.intValue() > 0);
-        field(run, "points", list -> isList(list, MAX_POINTS, JsonNode::isNumber) && !list.isEmpty());
-        field(run, "decoders", list -> isList(list, MAX_DECODERS, RunFile::isSpec) && !list.isEmpty());
-        field(run, "shard_frames", list -> isAbsent(list) || isList(list, MAX_POINTS, RunFile::isCount));
+        field(run, "points", list -> isList(list, RunSize.MAX_POINTS, RunFile::isFinite) && !list.isEmpty());
+        field(run, "decoders", list -> isList(list, RunSize.MAX_DECODERS, RunFile::isSpec) && !list.isEmpty());
+        field(run, "shard_frames", list -> isAbsent(list) || isList(list, RunSize.MAX_POINTS, RunFile::isCount));
         return new SavedRun(
                 JSON.<Map<String, @Nullable Object>>convertValue(run, new TypeReference<>() {}), List.of());
     }
@@ -117,7 +94,7 @@ public final class RunFile {
             JsonNode kept = field(row, "error_frames",
                     list -> isAbsent(list) || isList(list, tally.frameErrors(), RunFile::isCount));
             scores.add(new Score(field(row, "settings", RunFile::isSpec).asText(), baseline, tally,
-                    kept.valueStream().map(JsonNode::longValue).toList()));
+                    kept.valueStream().map(JsonNode::longValue).sorted().toList()));
         }
         return new Point(channel, lead.path("profile").textValue(), List.copyOf(scores), seconds(lead, "seconds"),
                 lead.path("complete").asBoolean(true));
@@ -149,8 +126,7 @@ public final class RunFile {
     }
 
     private static double seconds(JsonNode row, String key) {
-        return field(row, key, time -> time.isNumber() && time.doubleValue() >= 0
-                && Double.isFinite(time.doubleValue())).doubleValue();
+        return field(row, key, time -> isFinite(time) && time.doubleValue() >= 0).doubleValue();
     }
 
     private static JsonNode field(JsonNode parent, String key, Predicate<JsonNode> valid) {
@@ -162,8 +138,12 @@ public final class RunFile {
         return node.isIntegralNumber() && node.canConvertToLong() && node.longValue() >= 0;
     }
 
+    private static boolean isFinite(JsonNode node) {
+        return node.isNumber() && Double.isFinite(node.doubleValue());
+    }
+
     private static boolean isSpec(JsonNode node) {
-        return node.isTextual() && node.asText().length() <= MAX_SPEC_LENGTH;
+        return node.isTextual() && node.asText().length() <= RunSize.MAX_SPEC_LENGTH;
     }
 
     private static boolean isAbsent(JsonNode node) {
@@ -176,12 +156,11 @@ public final class RunFile {
 
     private static void require(boolean holds, String otherwise) {
         if (!holds) {
-            throw new IllegalArgumentException(otherwise);
+            throw refusal(otherwise);
         }
     }
 
-    private static IllegalArgumentException refusal(Path file, String why) {
-        return new IllegalArgumentException(
-                "cannot use " + file + ": " + why + "; name a JSON file as simulate -o saved it");
+    private static IllegalArgumentException refusal(String why) {
+        return new IllegalArgumentException(why + "; name a JSON file as simulate -o saved it");
     }
 }

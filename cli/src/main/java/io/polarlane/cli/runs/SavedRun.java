@@ -1,6 +1,8 @@
 package io.polarlane.cli.runs;
 
 import io.polarlane.bench.Channel;
+import io.polarlane.cli.results.RunSize;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param points those that have been started, in order
  */
 public record SavedRun(Map<String, @Nullable Object> header, List<Point> points) {
-    /** The most indices of wrong frames in one file, which keeps it within what {@link RunFile} reads. */
-    private static final int MAX_ERROR_FRAMES = 500_000;
-
     public SavedRun with(String key, @Nullable Object value) {
         Map<String, @Nullable Object> changed = new LinkedHashMap<>(header);
         changed.put(key, value);
@@ -71,6 +70,11 @@ public record SavedRun(Map<String, @Nullable Object> header, List<Point> points)
 
     /** The most wrong frames that the file can list for each point. */
     public int roomForErrorFrames() {
-        return Math.max(1, MAX_ERROR_FRAMES / list("points").size() / list("decoders").size());
+        int rows = list("points").size() * list("decoders").size();
+        IntSummaryStatistics kept = points.stream().flatMap(point -> point.scores().stream())
+                .mapToInt(score -> score.errorFrames().size()).summaryStatistics();
+        int share = RunSize.MAX_ERROR_FRAMES / rows;
+        // Points that were saved when the run had fewer may hold more than their share.
+        return kept.getMax() <= share ? share : (int) Math.max(0, (RunSize.MAX_ERROR_FRAMES - kept.getSum()) / rows);
     }
 }

@@ -2,6 +2,7 @@ package io.polarlane.cli.runs;
 
 import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.StopRule;
+import io.polarlane.cli.io.Echo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -53,7 +54,8 @@ public record Shard(int index, int count, List<Long> totals) {
     public static Shard parse(String text, List<Long> totals) {
         Matcher parts = SYNTAX.matcher(text.strip());
         if (!parts.matches()) {
-            throw new IllegalArgumentException("--shard needs I/N with I from 0, such as 0/4, not '" + text + "'");
+            throw new IllegalArgumentException(
+                    "--shard cannot be '" + Echo.of(text) + "'; give I/N with I from 0, such as 0/4");
         }
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), totals);
     }

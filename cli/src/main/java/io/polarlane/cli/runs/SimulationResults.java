@@ -2,17 +2,21 @@ package io.polarlane.cli.runs;
 
 import io.polarlane.DecoderOptions;
 import io.polarlane.DecoderOptions.Algorithm;
+import io.polarlane.bench.Channel;
 import io.polarlane.bench.Interval;
 import io.polarlane.bench.Tally;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.Row;
-import io.polarlane.cli.results.RunReport;
+import io.polarlane.cli.results.RunResults;
 import io.polarlane.cli.runs.Point.Score;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Lays a simulation out as results, for {@code simulate} and {@code merge}. Thread-safe. */
 public final class SimulationResults {
@@ -23,6 +27,9 @@ public final class SimulationResults {
 
     private record Column(String key, String title, String pattern, int width) {}
 
+    private record PointRows(Point point, List<Row> rows) {}
+
+    private final Map<Channel, PointRows> laidOut = new ConcurrentHashMap<>();
     private final List<String> headings;
     private final List<String> specs;
     private final List<DecoderOptions> decoders;
@@ -61,13 +68,13 @@ public final class SimulationResults {
                 }
             }
         }
-        RunReport.noteSettings(results, filledIn);
+        RunResults.noteSettings(results, filledIn);
         return results;
     }
 
     /** Without the notes, so that more rows can be printed below. */
     public Results rows(SavedRun run) {
-        Results results = new Results().heading(RunReport.codeHeading(run.text("code")));
+        Results results = new Results().heading(RunResults.codeHeading(run.text("code")));
         run.header().forEach(results.run()::put);
         results.run().put("complete", run.complete());
         headings.forEach(results::heading);
@@ -78,17 +85,22 @@ public final class SimulationResults {
                 results.heading("Decoder  " + label(i) + " is " + specs.get(i));
             }
         }
-        RunReport.pointColumn(results, !Set.of("bec", "bsc").contains(run.text("channel")));
+        RunResults.pointColumn(results, !Set.of("bec", "bsc").contains(run.text("channel")));
         results.column("decoder", "decoder", "%-s").column("frames", "frames", "%8d")
                 .column("frame_errors", noiseOnly ? "false\nalarms" : "frame\nerrors", "%d")
                 .column("fer", noiseOnly ? "rate" : "FER", "%.2e").column("interval", "95% interval", "%s");
         columns.forEach(column -> results.column(column.key(), column.title(), column.pattern()));
         for (Point point : run.points()) {
-            for (int i = 0; i < specs.size(); i++) {
-                results.add(row(point, i, run.payloadLength()));
-            }
+            rowsOf(point, run.payloadLength()).forEach(results::add);
         }
         return results;
+    }
+
+    /** A long sweep is laid out again and again, and the confidence intervals take time. */
+    private List<Row> rowsOf(Point point, int payloadLength) {
+        return laidOut.compute(point.channel(), (_, old) -> old != null && old.point().equals(point) ? old
+                : new PointRows(point, IntStream.range(0, specs.size()).mapToObj(i -> row(point, i, payloadLength))
+                        .toList())).rows();
     }
 
     /** Rows are printed as their points end, so each column is as wide from the start as it is likely to get. */
@@ -128,7 +140,7 @@ public final class SimulationResults {
         Score score = point.scores().get(decoder);
         Tally tally = score.tally();
         Interval interval = tally.ferInterval();
-        Row row = RunReport.counts(point.channel(), specs.get(decoder), specs.get(score.baseline()), tally)
+        Row row = RunResults.counts(point.channel(), specs.get(decoder), specs.get(score.baseline()), tally)
                 .put("settings", score.settings())
                 .put("bit_errors", tally.bitErrors()).put("ber", tally.perFrame(tally.bitErrors()) / payloadLength)
                 .put("fg_ops", tally.perFrame(tally.fgOps())).put("stack_size", tally.perFrame(tally.stackEntries()))

@@ -1,5 +1,6 @@
 package io.polarlane.cli.terminal;
 
+import io.polarlane.cli.io.Echo;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -24,7 +25,7 @@ public interface Invocation {
 
     /** Writes a line to standard error. Control characters from the user's input are not passed on. */
     default void tell(String line) {
-        err().println(line.replaceAll("[\\p{Cc}&&[^\\n]]", "?"));
+        err().println(Echo.printable(line));
     }
 
     /** The same under the program's name, for what must be found in a job's log. */

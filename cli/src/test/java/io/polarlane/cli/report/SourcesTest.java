@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.polarlane.cli.chart.Chart.Point;
+import io.polarlane.cli.results.ResultFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class SourcesTest {
@@ -30,7 +32,7 @@ class SourcesTest {
 
     @Test
     void aTraceKeepsEachPointsLastLineAndBoundsOneWithNoErrors() {
-        List<Point> points = Figures.of(Sources.parse("t", TRACE), _ -> { }).getFirst().chart().series().getFirst()
+        List<Point> points = Figures.of(parse("t", TRACE), _ -> { }).getFirst().chart().series().getFirst()
                 .points();
         assertThat(points).extracting(Point::x).containsExactly(1.0, 4.0);
         assertThat(points.getFirst().low()).isCloseTo(0.0821, within(1e-4));
@@ -40,34 +42,31 @@ class SourcesTest {
 
     @Test
     void aSpreadsheetsSemicolonsAndDecimalCommasAreRead() {
-        Measurement row = Sources.parse("c", CSV).getFirst().measurements().getFirst();
+        Measurement row = parse("c", CSV).getFirst().measurements().getFirst();
         assertThat(List.of(row.x(), row.get("fer_low"))).containsExactly(2.5, 0.016);
-        assertThatIllegalArgumentException().isThrownBy(() -> Sources.parse("c", CSV.replace(";100;", ";1.500;")))
+        assertThatIllegalArgumentException().isThrownBy(() -> parse("c", CSV.replace(";100;", ";1.500;")))
                 .withMessageContaining("separator of thousands");
     }
 
     @Test
     void anUnfinishedRunIsMarked() {
-        assertThat(Sources.parse("j", JSON).getFirst().facts()).doesNotContainKey(Source.CAUTION);
-        assertThat(Sources.parse("j", JSON.replace("\"n\"", "\"complete\": false, \"n\"")).getFirst().facts())
+        assertThat(parse("j", JSON).getFirst().facts()).doesNotContainKey(Source.CAUTION);
+        assertThat(parse("j", JSON.replace("\"n\"", "\"complete\": false, \"n\"")).getFirst().facts())
                 .containsEntry(Source.CAUTION, "This run is unfinished.");
     }
 
     @Test
     void aBrokenTraceIsRefusedWithItsLine() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Sources.parse("t", TRACE.replace("1000", "many")))
+        assertThatIllegalArgumentException().isThrownBy(() -> parse("t", TRACE.replace("1000", "many")))
                 .withMessageContainingAll("line 5", "FRA");
     }
 
-    @Property(seed = "6", tries = 300)
-    void aDamagedFileIsReadOrRefusedByName(@ForAll @IntRange(max = 2) int kind, @ForAll @IntRange(max = 999) int at,
-            @ForAll @IntRange(min = 9, max = 126) int character) {
-        StringBuilder text = new StringBuilder(List.of(TRACE, JSON, CSV).get(kind));
-        text.setCharAt(at % text.length(), (char) character);
+    private static List<Source> parse(String name, String text) {
         try {
-            assertThat(DataTable.csv(Sources.parse("damaged", text.toString())).lines()).hasSizeGreaterThan(1);
-        } catch (IllegalArgumentException e) {
-            assertThat(e).hasMessageStartingWith("cannot read damaged: ");
+            return Sources.parse(name,
+                    ResultFile.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

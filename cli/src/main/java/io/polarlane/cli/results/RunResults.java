@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.Set;
 
 /** The parts of their results that {@code bench}, {@code simulate} and {@code tune} have in common. */
-public final class RunReport {
+public final class RunResults {
     private final Results results = new Results();
     private final boolean sweeps;
     private final Set<String> settings = new LinkedHashSet<>();
 
     /** Starts the results with all that is needed to repeat the run. {@code first} is its first point. */
-    public RunReport(String command, List<String> arguments, Experiment first, boolean sweeps, List<Channel> points,
+    public RunResults(String command, List<String> arguments, Experiment first, boolean sweeps, List<Channel> points,
             int threads, Backend backend) {
         this.sweeps = sweeps;
         Code code = first.code();
