@@ -1,5 +1,6 @@
 package io.polarlane.cli;
 
+import io.polarlane.cli.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -15,17 +16,13 @@ import java.util.regex.Pattern;
  * argument, trips over a byte order mark, and has no limits.
  */
 final class ArgumentFiles {
-    /** In all files together. A hex profile of the longest code takes 256 kB. */
-    private static final int MAX_BYTES = 4 << 20;
-    private static final int MAX_FILES = 100;
-    private static final int MAX_ARGUMENTS = 10_000;
     /** A comment, or a word whose quoted parts may hold spaces. */
     private static final Pattern WORD = Pattern.compile("#.*+|(?:\"[^\"\\n]*+\"|'[^'\\n]*+'|\\S)++");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*+)\"|'([^']*+)'");
 
     private final List<String> expanded = new ArrayList<>();
-    private int bytesLeft = MAX_BYTES;
-    private int filesLeft = MAX_FILES;
+    private int bytesLeft = Limits.ARGUMENT_BYTES;
+    private int filesLeft = Limits.ARGUMENT_FILES;
 
     private ArgumentFiles() {}
 
@@ -44,7 +41,7 @@ final class ArgumentFiles {
         }
         Path file = Path.of(argument.substring(1));
         for (Matcher words = WORD.matcher(read(file)); words.find(); ) {
-            if (expanded.size() >= MAX_ARGUMENTS) {
+            if (expanded.size() >= Limits.ARGUMENTS) {
                 throw tooMuch(file);
             }
             if (!words.group().startsWith("#")) {
@@ -75,8 +72,8 @@ final class ArgumentFiles {
     }
 
     private static IllegalArgumentException tooMuch(Path file) {
-        return new IllegalArgumentException("the argument file " + file + " goes past the limit of " + (MAX_BYTES >> 20)
-                + " MB, " + MAX_ARGUMENTS + " arguments or " + MAX_FILES + " files; check that it holds options, and"
-                + " does not name itself");
+        return new IllegalArgumentException("the argument file " + file + " goes past the limit of "
+                + Limits.size(Limits.ARGUMENT_BYTES) + ", " + Limits.ARGUMENTS + " arguments or "
+                + Limits.ARGUMENT_FILES + " files; check that it holds options, and does not name itself");
     }
 }

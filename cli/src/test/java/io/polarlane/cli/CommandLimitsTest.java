@@ -61,7 +61,7 @@ class CommandLimitsTest {
 
     @Test
     void argumentFilesAreLimited() throws IOException {
-        Run.of("info", "@" + file("#".repeat((4 << 20) + 1))).assertRefused("4 MB");
+        Run.of("info", "@" + file("#".repeat((4 << 20) + 1))).assertRefused("4 MiB");
         Run.of("info", "@" + file("--force ".repeat(10_001))).assertRefused("10000 arguments");
     }
 
@@ -84,7 +84,7 @@ class CommandLimitsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength((64 << 20) + 1);
         }
-        assertEveryReaderRefuses(file, "64 MB");
+        assertEveryReaderRefuses(file, "64 MiB");
     }
 
     @Test

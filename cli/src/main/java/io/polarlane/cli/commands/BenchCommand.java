@@ -5,6 +5,7 @@ import io.polarlane.bench.Benchmark;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Timing;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.options.CodeOptions;
 import io.polarlane.cli.options.DecoderChoice;
 import io.polarlane.cli.options.HistogramOptions;
@@ -39,7 +40,6 @@ import picocli.CommandLine.Spec;
             "  polarlane bench --ebn0 2 -d pscl:L=32 --rate 20000 --hgrm latency --hlog latency.hlog",
             "  polarlane bench --threads 2 -o bench.json"})
 final class BenchCommand implements Callable<Integer> {
-    private static final int MAX_POOL_FRAMES = 1_000_000_000;
     private static final String[] MAIN_JOB = {"scl:L=8", "pscl:L=8,mt=-12nats", "pscl:L=8",
         "scl:L=32", "pscl:L=32,mt=-12nats", "pscl:L=32", "sc"};
 
@@ -114,9 +114,9 @@ final class BenchCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--rate 0 would feed no frame; give frames a second, or leave it out");
         }
         long asked = frames == null ? 0 : Quantities.count("--frames", frames);
-        if (asked > MAX_POOL_FRAMES) {
-            throw new IllegalArgumentException("a pool of " + asked + " frames is past the limit of " + MAX_POOL_FRAMES
-                    + "; use fewer, or count errors with simulate");
+        if (asked > Limits.POOL_FRAMES) {
+            throw new IllegalArgumentException("a pool of " + asked + " frames is past the limit of "
+                    + Limits.POOL_FRAMES + "; use fewer, or count errors with simulate");
         }
         OptionalInt pool = frames == null ? OptionalInt.empty() : OptionalInt.of((int) asked);
         Duration maxWarmUp = warmUp.equals("0") ? Duration.ZERO : Quantities.time("--warmup", warmUp);

@@ -14,6 +14,7 @@ import io.polarlane.cli.frames.FrameShape;
 import io.polarlane.cli.frames.FrameWriter;
 import io.polarlane.cli.frames.Input;
 import io.polarlane.cli.frames.Output;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.options.CodeOptions;
 import io.polarlane.cli.options.DecoderChoice;
 import io.polarlane.cli.options.FrameFileOptions;
@@ -38,7 +39,6 @@ import picocli.CommandLine.Spec;
             "  polarlane decode -N 1024 -K 512 --crc 11 capture.f32 -o bits.txt --status status.csv",
             "  polarlane decode -N 1024 -K 512 --crc 11 -d scl:L=32 --input-format f32 < capture.f32"})
 final class DecodeCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 1024;
     /** Below this many LLRs times L, a run ends before the JVM has compiled the vector kernels. */
     private static final long SMALL_WORK = 1L << 27;
 
@@ -79,8 +79,9 @@ final class DecodeCommand implements Callable<Integer> {
         Invocation call = Invocation.of(spec);
         DecoderOptions options = decoderOptions();
         codeOptions.checkRoomFor(List.of(options));
-        if (threads != null && (threads < 1 || threads > MAX_THREADS)) {
-            throw new IllegalArgumentException("--threads " + threads + " is out of range; use 1 to " + MAX_THREADS);
+        if (threads != null && (threads < 1 || threads > Limits.DECODE_THREADS)) {
+            throw new IllegalArgumentException(
+                    "--threads " + threads + " is out of range; use 1 to " + Limits.DECODE_THREADS);
         }
         Code code = codeOptions.code(ebn0);
         LlrScale scale = new LlrScale(code, llrOptions.sign(), llrOptions.scale(), call::warn);

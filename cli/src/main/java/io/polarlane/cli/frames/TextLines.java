@@ -1,6 +1,7 @@
 package io.polarlane.cli.frames;
 
 import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.io.Utf8Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -10,7 +10,7 @@
  * <p>Text flows through these steps:
  *
  * <ol>
- *   <li>{@code Utf8Stream} and {@code TextLines} make lines of any encoding and line ending.
+ *   <li>{@code TextLines} makes lines of any encoding and line ending.
  *   <li>{@code TextRowSplitter} makes a {@code TextRow} of each row, with {@code DecimalCommas} and {@code TextCells}.
  *   <li>{@code TextBody} drops the titles and the header.
  *   <li>{@code TextFramesInRows} or {@code TextFramesInColumns} finds the frames.

@@ -1,7 +1,29 @@
 package io.polarlane.cli.io;
 
-/** The most that the command line reads. Each limit is above what the longest code needs. docs/limits.md lists them. */
+/** The most that the command line takes. docs/limits.md lists these with the engine's. */
 public final class Limits {
+    /** The engine's bound on N·L, known here so that a job is refused before its code is designed. */
+    public static final long LIST_VALUES = 1 << 26;
+    /** The points that one {@code --ebn0} or {@code --channel} names. */
+    public static final int SWEEP_POINTS = 1000;
+    /** The points of a run, which can be resumed with more. */
+    public static final int RUN_POINTS = 4000;
+    /** The decoders of a run, and the traces in a file. */
+    public static final int DECODERS = 1000;
+    public static final int SPEC_CHARACTERS = 1000;
+    /** Points times decoders. */
+    public static final int ROWS = 30_000;
+    /** The indices of wrong frames in one result file. */
+    public static final int ERROR_FRAMES = 500_000;
+    public static final int SHARDS = 100_000;
+    public static final int POOL_FRAMES = 1_000_000_000;
+    public static final int DECODE_THREADS = 1024;
+
+    /** In all argument files together. A hex profile of the longest code takes 256 KiB. */
+    public static final int ARGUMENT_BYTES = 4 << 20;
+    public static final int ARGUMENT_FILES = 100;
+    public static final int ARGUMENTS = 10_000;
+
     /** A line of text, as UTF-8. In a frame file it may have {@link #LINE_BYTES_PER_VALUE}, if that is more. */
     public static final int LINE_BYTES = 16 << 20;
     /** For each value of a frame. NumPy's {@code savetxt} writes 26. */
@@ -32,6 +54,16 @@ public final class Limits {
     public static final int PROFILE_LINES = 5_000_000;
     /** The numbers in a profile: two columns for the longest code, and a header. */
     public static final int PROFILE_VALUES = (2 << 20) + 16;
+
+    public static final int RESULT_BYTES = 64 << 20;
+    /** In JSON. A row has about 60, and the index of a wrong frame one. */
+    public static final int RESULT_TOKENS = 3_000_000;
+    public static final int RESULT_NESTING = 64;
+    /** In CSV or a trace, which has about 25 lines above each decoder's points. A terminal's log repeats them. */
+    public static final int RESULT_LINES = 100_000;
+    public static final int RESULT_LINE_BYTES = 20_000;
+    /** One latency histogram in a result file, after decompression. */
+    public static final int HISTOGRAM_BYTES = 1 << 20;
 
     private Limits() {}
 

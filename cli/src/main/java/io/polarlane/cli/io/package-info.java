@@ -1,4 +1,4 @@
-/** Writing files without losing any, and telling users what was wrong with theirs. */
+/** What all readers and writers share: limits, encodings, safe replacement of files, and messages. */
 @NullMarked
 package io.polarlane.cli.io;
 

@@ -5,6 +5,7 @@ import io.polarlane.Crc;
 import io.polarlane.DecoderOptions;
 import io.polarlane.RateProfile;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Limits;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,6 @@ import picocli.CommandLine.Option;
 /** The options that name a code. */
 public final class CodeOptions implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final long MAX_LIST_VALUES = 1 << 26;
 
     @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
             + " nr-uci (K = 12 to 1706), nr-dci (K = 12 to 140) or nr-bch (N = 864, K = 32).")
@@ -86,9 +86,9 @@ public final class CodeOptions implements Serializable {
     public void checkRoomFor(List<DecoderOptions> decoders) {
         int positions = designedPositions();
         int listSize = decoders.stream().mapToInt(DecoderOptions::listSize).max().orElse(1);
-        if ((long) positions * listSize > MAX_LIST_VALUES) {
+        if ((long) positions * listSize > Limits.LIST_VALUES) {
             throw new IllegalArgumentException("N*L = " + positions + "*" + listSize + " is above the limit of 2^26;"
-                    + " use L = " + MAX_LIST_VALUES / positions + " or less, or a smaller N");
+                    + " use L = " + Limits.LIST_VALUES / positions + " or less, or a smaller N");
         }
     }
 

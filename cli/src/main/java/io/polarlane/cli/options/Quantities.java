@@ -1,6 +1,7 @@
 package io.polarlane.cli.options;
 
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Limits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -11,9 +12,6 @@ import java.util.regex.Pattern;
 
 /** The numbers in run options: sweeps, counts, times and shares. Each method's {@code option} names it in messages. */
 public final class Quantities {
-    /** The most points in a sweep. */
-    static final int MAX_POINTS = 1000;
-
     private static final int MAX_NUMBER_LENGTH = 40;
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]{1,2})?");
     private static final Pattern TIME = Pattern.compile("(.{1,40}?)(ms|s|min|m|h|d)?");
@@ -40,9 +38,9 @@ public final class Quantities {
                         + "; the order is START:STEP:STOP, as in 1:0.5:3");
             }
             BigDecimal steps = stop.subtract(start).divide(step, 0, RoundingMode.DOWN);
-            if (steps.compareTo(BigDecimal.valueOf(MAX_POINTS - points.size())) >= 0) {
-                throw new IllegalArgumentException(
-                        option + " has more than " + MAX_POINTS + " points; use a larger step or a shorter range");
+            if (steps.compareTo(BigDecimal.valueOf(Limits.SWEEP_POINTS - points.size())) >= 0) {
+                throw new IllegalArgumentException(option + " has more than " + Limits.SWEEP_POINTS
+                        + " points; use a larger step or a shorter range");
             }
             for (int i = 0; i <= steps.intValue(); i++) {
                 points.add(start.add(step.multiply(BigDecimal.valueOf(i))).doubleValue());

@@ -1,9 +1,9 @@
 package io.polarlane.cli.report;
 
 import io.polarlane.bench.Interval;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.report.Source.Kind;
 import io.polarlane.cli.results.ResultFile;
-import io.polarlane.cli.results.RunSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,8 +16,6 @@ import java.util.regex.Pattern;
 /** Reads AFF3CT's traces: its plain output, or that below a {@code [metadata]} block. A file may hold several. */
 final class TraceReader {
     private static final double MAX_FRAMES = 1e15;
-    /** From this many errors and as many good frames, the normal interval is the exact one to the digits shown. */
-    private static final double MANY = 1e5;
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*m");
     private static final Pattern BAR = Pattern.compile("\\|\\|?");
 
@@ -42,9 +40,9 @@ final class TraceReader {
             if (!trace.columns.isEmpty() && (line.equals("[metadata]") || line.startsWith("# * Simulation"))) {
                 sources.add(trace.source(file));
                 trace = new TraceReader();
-                if (sources.size() == RunSize.MAX_DECODERS) {
+                if (sources.size() == Limits.DECODERS) {
                     throw new IllegalArgumentException(
-                            "it goes past the limit of " + RunSize.MAX_DECODERS + " traces; split it");
+                            "it goes past the limit of " + Limits.DECODERS + " traces; split it");
                 }
             }
             try {
@@ -99,7 +97,7 @@ final class TraceReader {
             return;
         }
         // Without errors AFF3CT prints the rates of one error, so the counts decide.
-        Interval interval = interval(errors, frames);
+        Interval interval = Interval.clopperPearson(Math.round(errors), Math.round(frames));
         Map<String, Double> values = new HashMap<>(Map.of("frames", frames, "frame_errors", errors,
                 "fer", errors / frames, "fer_low", interval.low(), "fer_high", interval.high()));
         if (columns.contains("BER") && columns.contains("BE")) {
@@ -116,15 +114,6 @@ final class TraceReader {
         };
         double x = cell(cells, axis) + 0.0;
         points.put(x, new Measurement("", "", channel, abscissa, x, values, ""));
-    }
-
-    private static Interval interval(double errors, double frames) {
-        if (Math.min(errors, frames - errors) < MANY) {
-            return Interval.clopperPearson(Math.round(errors), Math.round(frames));
-        }
-        double rate = errors / frames;
-        double half = 1.96 * Math.sqrt(rate * (1 - rate) / frames);
-        return new Interval(rate - half, rate + half);
     }
 
     private double cell(List<String> cells, String column) {

@@ -1,5 +1,6 @@
 package io.polarlane.cli.results;
 
+import io.polarlane.cli.io.Limits;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
@@ -12,7 +13,6 @@ public final class HistogramText {
     /** Room for one in a file, on average over a run. A second of timing gives a few kB. */
     public static final int USUAL_BYTES = 8192;
     private static final int MAX_DIGITS = 3;
-    private static final int MAX_DECOMPRESSED_BYTES = 1 << 20;
     private static final int ENVELOPE_BYTES = 8;
     private static final int PAYLOAD_LENGTH_AT = 4;
     private static final int DIGITS_AT = 12;
@@ -43,7 +43,7 @@ public final class HistogramText {
             inflater.setInput(bytes, ENVELOPE_BYTES, bytes.length - ENVELOPE_BYTES);
             inflater.inflate(header);
         }
-        if (header.getInt(DIGITS_AT) > MAX_DIGITS || header.getInt(PAYLOAD_LENGTH_AT) > MAX_DECOMPRESSED_BYTES) {
+        if (header.getInt(DIGITS_AT) > MAX_DIGITS || header.getInt(PAYLOAD_LENGTH_AT) > Limits.HISTOGRAM_BYTES) {
             throw new DataFormatException("the histogram is larger than any that bench writes");
         }
     }

@@ -7,7 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.polarlane.cli.frames.Utf8Stream;
+import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.io.Utf8Stream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,18 +30,11 @@ import java.util.List;
 public final class ResultFile {
     /** The version of the JSON layout. Keys may be added within a version. */
     static final int FORMAT = 1;
-    static final int MAX_BYTES = 64 << 20;
-    /** A row has about 60, and the index of a wrong frame one. */
-    private static final int MAX_TOKENS = 3_000_000;
-    private static final int MAX_DEPTH = 64;
-    /** A trace has about 25 lines above each decoder's points, and a terminal's log repeats them. */
-    private static final int MAX_LINES = 100_000;
-    private static final int MAX_LINE_BYTES = 20_000;
     /** The document, its list of results, and a row. */
     private static final int ROW_DEPTH = 3;
     private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder().streamReadConstraints(
-            StreamReadConstraints.builder().maxStringLength(MAX_BYTES).build()).build());
+            StreamReadConstraints.builder().maxStringLength(Limits.RESULT_BYTES).build()).build());
 
     private final byte[] bytes;
     private final int start;
@@ -62,9 +56,9 @@ public final class ResultFile {
 
     public static ResultFile read(InputStream source) throws IOException {
         InputStream in = Utf8Stream.of(source);
-        byte[] bytes = in.readNBytes(MAX_BYTES);
+        byte[] bytes = in.readNBytes(Limits.RESULT_BYTES);
         if (in.read() >= 0) {
-            throw tooMuch((MAX_BYTES >> 20) + " MB");
+            throw tooMuch(Limits.size(Limits.RESULT_BYTES));
         }
         ResultFile file = new ResultFile(bytes);
         if (file.firstByte() < 0) {
@@ -118,8 +112,8 @@ public final class ResultFile {
 
     /** Refuses more rows than a run can have. */
     public static void checkRows(long rows) {
-        if (rows > RunSize.MAX_ROWS) {
-            throw tooMuch(RunSize.MAX_ROWS + " rows");
+        if (rows > Limits.ROWS) {
+            throw tooMuch(Limits.ROWS + " rows");
         }
     }
 
@@ -131,11 +125,11 @@ public final class ResultFile {
             do {
                 JsonToken token = parser.nextToken();
                 depth = parser.getParsingContext().getNestingDepth();
-                if (++tokens > MAX_TOKENS) {
-                    throw tooMuch(MAX_TOKENS + " JSON tokens");
+                if (++tokens > Limits.RESULT_TOKENS) {
+                    throw tooMuch(Limits.RESULT_TOKENS + " JSON tokens");
                 }
-                if (depth > MAX_DEPTH) {
-                    throw tooMuch(MAX_DEPTH + " levels of nesting");
+                if (depth > Limits.RESULT_NESTING) {
+                    throw tooMuch(Limits.RESULT_NESTING + " levels of nesting");
                 }
                 if (token == JsonToken.START_OBJECT && depth == ROW_DEPTH) {
                     checkRows(++rows);
@@ -154,12 +148,12 @@ public final class ResultFile {
         for (int i = 0; i < bytes.length; i++) {
             if (bytes[i] == '\n' || bytes[i] == '\r') {
                 boolean endsCrLf = bytes[i] == '\n' && i > 0 && bytes[i - 1] == '\r';
-                if (!endsCrLf && ++lines > MAX_LINES) {
-                    throw tooMuch(MAX_LINES + " lines");
+                if (!endsCrLf && ++lines > Limits.RESULT_LINES) {
+                    throw tooMuch(Limits.RESULT_LINES + " lines");
                 }
                 lineStart = i + 1;
-            } else if (i - lineStart >= MAX_LINE_BYTES) {
-                throw tooMuch(MAX_LINE_BYTES + " bytes in line " + (lines + 1));
+            } else if (i - lineStart >= Limits.RESULT_LINE_BYTES) {
+                throw tooMuch(Limits.RESULT_LINE_BYTES + " bytes in line " + (lines + 1));
             }
         }
     }

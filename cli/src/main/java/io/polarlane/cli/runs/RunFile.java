@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Tally;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.results.ResultFile;
-import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.runs.Point.Score;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,9 +73,9 @@ public final class RunFile {
         field(run, "seed", JsonNode::isIntegralNumber);
         field(run, "n", n -> n.isInt() && n.intValue() > 0);
         field(run, "k", k -> k.isInt() && k.intValue() > 0);
-        field(run, "points", list -> isList(list, RunSize.MAX_POINTS, RunFile::isFinite) && !list.isEmpty());
-        field(run, "decoders", list -> isList(list, RunSize.MAX_DECODERS, RunFile::isSpec) && !list.isEmpty());
-        field(run, "shard_frames", list -> isAbsent(list) || isList(list, RunSize.MAX_POINTS, RunFile::isCount));
+        field(run, "points", list -> isList(list, Limits.RUN_POINTS, RunFile::isFinite) && !list.isEmpty());
+        field(run, "decoders", list -> isList(list, Limits.DECODERS, RunFile::isSpec) && !list.isEmpty());
+        field(run, "shard_frames", list -> isAbsent(list) || isList(list, Limits.RUN_POINTS, RunFile::isCount));
         return new SavedRun(
                 JSON.<Map<String, @Nullable Object>>convertValue(run, new TypeReference<>() {}), List.of());
     }
@@ -143,7 +143,7 @@ public final class RunFile {
     }
 
     private static boolean isSpec(JsonNode node) {
-        return node.isTextual() && node.asText().length() <= RunSize.MAX_SPEC_LENGTH;
+        return node.isTextual() && node.asText().length() <= Limits.SPEC_CHARACTERS;
     }
 
     private static boolean isAbsent(JsonNode node) {

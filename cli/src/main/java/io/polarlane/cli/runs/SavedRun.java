@@ -1,7 +1,7 @@
 package io.polarlane.cli.runs;
 
 import io.polarlane.bench.Channel;
-import io.polarlane.cli.results.RunSize;
+import io.polarlane.cli.io.Limits;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +73,8 @@ public record SavedRun(Map<String, @Nullable Object> header, List<Point> points)
         int rows = list("points").size() * list("decoders").size();
         IntSummaryStatistics kept = points.stream().flatMap(point -> point.scores().stream())
                 .mapToInt(score -> score.errorFrames().size()).summaryStatistics();
-        int share = RunSize.MAX_ERROR_FRAMES / rows;
+        int share = Limits.ERROR_FRAMES / rows;
         // Points that were saved when the run had fewer may hold more than their share.
-        return kept.getMax() <= share ? share : (int) Math.max(0, (RunSize.MAX_ERROR_FRAMES - kept.getSum()) / rows);
+        return kept.getMax() <= share ? share : (int) Math.max(0, (Limits.ERROR_FRAMES - kept.getSum()) / rows);
     }
 }

@@ -3,6 +3,7 @@ package io.polarlane.cli.runs;
 import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.StopRule;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.io.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,7 +23,6 @@ public record Shard(int index, int count, List<Long> totals) {
     /** A run that is not shared out. */
     public static final Shard WHOLE = new Shard(0, 1, List.of());
 
-    private static final int MAX_COUNT = 100_000;
     /** Frame indices below this stay exact in JSON readers that use doubles. */
     private static final long INDEX_SPACE = 1L << 53;
     private static final Pattern SYNTAX = Pattern.compile("([0-9]{1,9})/([0-9]{1,9})");
@@ -30,8 +30,8 @@ public record Shard(int index, int count, List<Long> totals) {
     private record Slice(long first, long frames) {}
 
     public Shard {
-        if (count < 1 || count > MAX_COUNT) {
-            throw new IllegalArgumentException("there cannot be " + count + " shards; use 1 to " + MAX_COUNT);
+        if (count < 1 || count > Limits.SHARDS) {
+            throw new IllegalArgumentException("there cannot be " + count + " shards; use 1 to " + Limits.SHARDS);
         }
         if (index < 0 || index >= count) {
             throw new IllegalArgumentException("there is no shard " + index + "/" + count

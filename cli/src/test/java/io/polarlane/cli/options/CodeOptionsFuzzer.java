@@ -34,7 +34,7 @@ public final class CodeOptionsFuzzer {
                 List.of("--code=" + family, "-N=" + (sizes.getShort() & mask), "-K=" + (sizes.getShort() & mask)));
         IntStream.range(0, SWITCHES.size()).filter(bit -> (input[5] >> bit & 1) != 0).mapToObj(SWITCHES::get)
                 .forEach(words::add);
-        String[] values = Typed.line(Arrays.copyOfRange(input, HEADER, input.length)).split(";", -1);
+        String[] values = Typed.text(Arrays.copyOfRange(input, HEADER, input.length)).split(";", -1);
         for (int i = 0; i < Math.min(values.length, VALUED.size()); i++) {
             if (!values[i].isEmpty()) {
                 words.add(VALUED.get(i) + "=" + values[i]);

@@ -14,7 +14,7 @@ public final class CodePartsFuzzer {
     private CodePartsFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        String text = Typed.line(input);
+        String text = Typed.text(input);
         Contract.check(() -> {
             Crc crc = Crc.parse(text);
             assertThat(Crc.parse(crc.toString())).isEqualTo(crc);

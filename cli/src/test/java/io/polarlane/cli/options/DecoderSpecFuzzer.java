@@ -21,7 +21,7 @@ public final class DecoderSpecFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         Contract.check(() -> {
-            DecoderOptions options = DecoderOptions.parse(Typed.line(input));
+            DecoderOptions options = DecoderOptions.parse(Typed.text(input));
             assertReadsBack(options);
             Decoder decoder = CODE.decoder(options.withBackend(Backend.SCALAR).withEbN0(3));
             assertReadsBack(decoder.options());

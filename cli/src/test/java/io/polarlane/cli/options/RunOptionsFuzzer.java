@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarlane.cli.fuzz.Contract;
 import io.polarlane.cli.fuzz.Typed;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.runs.Shard;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,8 +21,8 @@ public final class RunOptionsFuzzer {
     private RunOptionsFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        String text = new String(input, StandardCharsets.UTF_8);
-        Contract.check(() -> assertThat(Quantities.sweep("--ebn0", text)).hasSizeBetween(1, Quantities.MAX_POINTS));
+        String text = Typed.text(input);
+        Contract.check(() -> assertThat(Quantities.sweep("--ebn0", text)).hasSizeBetween(1, Limits.SWEEP_POINTS));
         Contract.check(() -> assertThat(Quantities.count("--frames", text)).isPositive());
         Contract.check(() -> assertThat(Quantities.time("--max-time", text)).isPositive());
         Contract.check(() -> assertThat(Quantities.percentage("--budget", text)).isFinite());

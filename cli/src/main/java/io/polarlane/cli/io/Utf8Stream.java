@@ -1,4 +1,4 @@
-package io.polarlane.cli.frames;
+package io.polarlane.cli.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
