@@ -35,10 +35,13 @@ if not exist "profiles\cpu\" call set pl_options=%%pl_options: @profiles= @"%pl_
 exit /b %ERRORLEVEL%
 
 :try_vendor
-for /d %%h in ("%ProgramFiles%\%pl_vendor%\*") do (
-    set "pl_candidate=%%~h\bin\java.exe"
+if not exist "%ProgramFiles%\%pl_vendor%\" exit /b
+pushd "%ProgramFiles%\%pl_vendor%"
+for /d %%h in (*) do (
+    set "pl_candidate=%%~fh\bin\java.exe"
     call :try
 )
+popd
 exit /b
 
 rem Sets pl_java to pl_candidate if that is the first Java of 25 or later. It prints: openjdk full version "25.0.3+9"
