@@ -46,6 +46,43 @@ class BitChannelsTest {
     }
 
     @Test
+    void theChannelsOwnFiguresFollowTheirDefinitions() {
+        BitChannels channels = BitChannels.of(PAC, 2);
+        double mean = 2 * Math.pow(10, 0.2);
+        double first = 0;
+        double second = 0;
+        for (int step = -8000; step < 8000; step++) {
+            double z = step / 1000.0;
+            double metric = BitChannels.bitMetric(mean + Math.sqrt(2 * mean) * z, 0);
+            double weight = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / 1000;
+            first += weight * metric;
+            second += weight * metric * metric;
+        }
+        assertThat(channels.channelCapacity()).isCloseTo(first, within(1e-6));
+        assertThat(channels.dispersion()).isCloseTo(second - first * first, within(1e-6));
+        assertThat(channels.channelCutoffRate())
+                .isCloseTo(1 - Math.log1p(Math.exp(-mean / 4)) / Math.log(2), within(1e-12));
+    }
+
+    @Test
+    void aRateAboveCapacityFailsMoreOftenThanNot() {
+        BitChannels channels = BitChannels.of(PAC, -1.5);
+        double z = (128 * channels.channelCapacity() - 64 + 3.5) / Math.sqrt(128 * channels.dispersion());
+        double tail = 0;
+        for (double x = z + 5e-5; x < 8; x += 1e-4) {
+            tail += 1e-4 * Math.exp(-x * x / 2) / Math.sqrt(2 * Math.PI);
+        }
+        assertThat(channels.normalApproximation()).isGreaterThan(0.5).isCloseTo(tail, within(1e-6));
+    }
+
+    @Test
+    void theOrderOfReliabilityIsThatOfTheGaussianDesign() {
+        Code code = Code.polar(128, 40).profile(RateProfile.ga(1)).build();
+        assertThat(Arrays.copyOf(BitChannels.of(code, 1).mostReliableFirst(), 40))
+                .startsWith(127).containsExactlyInAnyOrder(code.dataPositions());
+    }
+
+    @Test
     void theCorrectPathsMeanBitMetricIsTheCapacity() {
         SplittableRandom random = new SplittableRandom(1);
         double[] means = new double[128];

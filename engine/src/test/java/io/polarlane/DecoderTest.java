@@ -45,6 +45,31 @@ class DecoderTest {
 
     @ParameterizedTest
     @MethodSource("codes")
+    void fixedPointLlrsGiveWhatTheirFloatsGive(Code code) {
+        SplittableRandom random = new SplittableRandom(6);
+        byte[] bytes = new byte[code.length()];
+        random.nextBytes(bytes);
+        short[] shorts = new short[bytes.length];
+        float[] floats = new float[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            shorts[i] = (short) (4 * bytes[i]);
+            floats[i] = bytes[i] / 8f;
+        }
+        Decoder decoder = code.decoder("pscl:L=4");
+        byte[] expected = decoder.decode(floats);
+        double metric = decoder.metric();
+        byte[] payload = new byte[expected.length];
+
+        assertThat(decoder.decode(bytes, 1f / 8, payload)).isFalse();
+        assertThat(payload).isEqualTo(expected);
+        assertThat(decoder.metric()).isEqualTo(metric);
+        assertThat(decoder.decode(shorts, 1f / 32, payload)).isFalse();
+        assertThat(payload).isEqualTo(expected);
+        assertThat(decoder.metric()).isEqualTo(metric);
+    }
+
+    @ParameterizedTest
+    @MethodSource("codes")
     void batchesGiveWhatSingleFramesGive(Code code) {
         int n = code.length();
         int k = code.payloadLength();
@@ -141,6 +166,7 @@ class DecoderTest {
         assertRefused(() -> decoder.decodeBatch(new float[16], new byte[8], new boolean[1]), "frames = 2");
         assertRefused(() -> decoder.decodeBatch(
                 MemorySegment.ofArray(new byte[33]), MemorySegment.ofArray(new byte[4]), new boolean[1]), "inside");
+        assertRefused(() -> code.encoder().encode(new byte[4], new byte[9]), "needs N = 8");
         assertRefused(() -> code.encode(new byte[3]), "needs K = 4");
         assertRefused(() -> code.encode(new byte[] {0, 1, 2, 0}), "neither 0 nor 1");
     }

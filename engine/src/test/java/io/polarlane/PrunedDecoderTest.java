@@ -15,7 +15,7 @@ class PrunedDecoderTest {
     @CsvSource({
         "polar, 1024, 512, ga:2.5, 32, 16", "polar, 1024, 128, 5g, 32, 19", "polar, 1024, 512, ga:4, 32, 21",
         "polar, 128, 65, rm, 32, 19", "pac, 128, 64, rm, 32, 21", "pac, 128, 64, rm, 128, 23",
-        "pac, 4096, 512, rm, 8, 51",
+        "pac, 4096, 512, rm, 8, 51", "polar, 4096, 2048, pw, 8, 21", "polar, 1024, 256, pw, 8, 16",
     })
     void theDefaultGapGrowsWithTheCodesStrength(String family, int n, int k, String profile, int size, double gap) {
         Code.Builder builder = family.equals("pac") ? Code.pac(n, k) : Code.polar(n, k);
@@ -23,6 +23,18 @@ class PrunedDecoderTest {
                 builder.profile(RateProfile.parse(profile)).build().decoder(DecoderOptions.pscl(size)).options();
         assertThat(options.gap()).contains(Threshold.nats(gap));
         assertThat(options.mt()).contains(Threshold.nats(-gap));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ascl:L=64,gap=30nats           | sc pscl:L=4,gap=6nats pscl:L=16,gap=10nats
+        ascl:L=256,gap=10nats          | sc pscl:L=4,gap=6nats
+        ascl:L=5,gap=9nats,arith=exact | sc:arith=exact pscl:L=4,gap=6nats,arith=exact
+        ascl:L=4,backend=scalar        | sc:backend=scalar
+        """)
+    void adaptiveDecodingTriesOnlyWhatIsCheaperThanItself(String spec, String before) {
+        assertThat(AdaptiveStages.of(DecoderOptions.parse(spec))).map(DecoderOptions::toString)
+                .containsExactly((before + " " + spec).split(" "));
     }
 
     @Test
