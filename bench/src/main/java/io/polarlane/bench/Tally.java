@@ -20,12 +20,12 @@ public record Tally(long frames, long frameErrors, long failures, long bitErrors
     /** The tally of no frames. */
     public static final Tally EMPTY = new Tally(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-    /** The tally of these frames and the other's. */
+    /** The tally of these frames and the other's. A total stops at {@link Long#MAX_VALUE}. */
     public Tally plus(Tally other) {
-        return new Tally(frames + other.frames, frameErrors + other.frameErrors, failures + other.failures,
-                bitErrors + other.bitErrors, extraErrors + other.extraErrors, sparedErrors + other.sparedErrors,
-                sorts + other.sorts, fgOps + other.fgOps, stackEntries + other.stackEntries,
-                decodeNanos + other.decodeNanos);
+        return new Tally(sum(frames, other.frames), sum(frameErrors, other.frameErrors), sum(failures, other.failures),
+                sum(bitErrors, other.bitErrors), sum(extraErrors, other.extraErrors),
+                sum(sparedErrors, other.sparedErrors), sum(sorts, other.sorts), sum(fgOps, other.fgOps),
+                sum(stackEntries, other.stackEntries), sum(decodeNanos, other.decodeNanos));
     }
 
     /** The frame error rate. */
@@ -41,5 +41,9 @@ public record Tally(long frames, long frameErrors, long failures, long bitErrors
     /** A total as a mean per frame, as in {@code tally.perFrame(tally.sorts())}. */
     public double perFrame(long total) {
         return frames == 0 ? 0 : (double) total / frames;
+    }
+
+    private static long sum(long total, long more) {
+        return more > 0 && total > Long.MAX_VALUE - more ? Long.MAX_VALUE : total + more;
     }
 }

@@ -1,5 +1,6 @@
 package io.polarlane.cli;
 
+import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Limits;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,8 +56,8 @@ final class ArgumentFiles {
         Path found = !Files.exists(file) && file.startsWith("profiles")
                 ? Path.of(System.getProperty("polarlane.home", "")).resolve(file) : file;
         if (!Files.isReadable(found) || Files.isDirectory(found)) {
-            throw new IllegalArgumentException(
-                    "cannot read the argument file " + file + "; check the path, or write @@ for a plain @");
+            throw new IllegalArgumentException("cannot read the argument file '" + Echo.ofPath(file)
+                    + "'; check the path, or write @@ for a plain @");
         }
         try (InputStream in = Files.newInputStream(found)) {
             byte[] bytes = in.readNBytes(bytesLeft + 1);
@@ -72,7 +73,7 @@ final class ArgumentFiles {
     }
 
     private static IllegalArgumentException tooMuch(Path file) {
-        return new IllegalArgumentException("the argument file " + file + " goes past the limit of "
+        return new IllegalArgumentException("the argument file '" + Echo.ofPath(file) + "' goes past the limit of "
                 + Limits.size(Limits.ARGUMENT_BYTES) + ", " + Limits.ARGUMENTS + " arguments or "
                 + Limits.ARGUMENT_FILES + " files; check that it holds options, and does not name itself");
     }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -13,6 +15,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line before picocli reads it, and picocli's complaints in our words. */
 final class Arguments {
+    private static final Pattern QUOTED = Pattern.compile("'([^']*+)'");
+
     private Arguments() {}
 
     /** Expands argument files, and turns {@code help COMMAND} or no argument at all into a call for help. */
@@ -39,7 +43,8 @@ final class Arguments {
             return option.longestName() + " needs " + wanted(option) + ", not '" + Echo.of(error.getValue()) + "'; "
                     + help;
         }
-        String message = String.valueOf(error.getMessage());
+        String message = QUOTED.matcher(String.valueOf(error.getMessage()))
+                .replaceAll(quoted -> Matcher.quoteReplacement("'" + Echo.of(quoted.group(1)) + "'"));
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + "; " + help;
     }
 

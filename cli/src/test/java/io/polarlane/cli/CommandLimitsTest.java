@@ -3,6 +3,7 @@ package io.polarlane.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarlane.cli.report.HistogramFuzzer;
+import io.polarlane.cli.results.HistogramText;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
@@ -100,10 +101,18 @@ class CommandLimitsTest {
     @CsvSource({"4, 0x7FFFFFFF", "4, 0x100001", "12, 5"})
     void aHistogramThatClaimsToBeHugeIsRefused(int at, String claim) throws IOException {
         ByteBuffer plain = ByteBuffer.allocate(1 << 16);
-        new Histogram(3).encodeIntoByteBuffer(plain);
+        Histogram one = new Histogram(3);
+        one.recordValue(5);
+        one.encodeIntoByteBuffer(plain);
         String histogram = HistogramFuzzer.compressed(plain.putInt(at, Integer.decode(claim)).array());
 
         report(file(Format1.text("bench.json").replaceFirst("HIST[^\"]*", histogram))).assertRefused("too large");
+    }
+
+    @Test
+    void aHistogramWithoutAFrameIsRefused() throws IOException {
+        String histogram = HistogramText.encode(new Histogram(3));
+        report(file(Format1.text("bench.json").replaceFirst("HIST[^\"]*", histogram))).assertRefused("damaged");
     }
 
     @Test

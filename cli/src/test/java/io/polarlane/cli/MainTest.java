@@ -2,6 +2,7 @@ package io.polarlane.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.polarlane.cli.fuzz.Contract;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +28,7 @@ class MainTest {
             simulate -N                                              | '-N'
             simulate -N many                                         | needs a whole number
             simulate --format xml                                    | table, csv, json
-            simulate @missing.args                                   | argument file missing.args
+            simulate @missing.args                                   | argument file 'missing.args';
             simulate -N 8 -K 4                                       | --ebn0
             simulate -N 8 -K 9 --ebn0 1                              | K = 9
             simulate -N 8 -K 4 --ebn0 nan                            | START:STEP:STOP
@@ -63,6 +64,15 @@ class MainTest {
         assertThat(run.out()).contains("Examples:", "  polarlane " + command).isEqualTo(Run.of("help", command).out());
         assertThat(run.out().lines()).allMatch(line -> line.length() <= 100);
         assertThat(Run.of().out()).contains("  " + command + " ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'@%s '", "@a\0%s", "decode -N --ebn0=%s", "decode --trace=%s"})
+    void aWordFromAnArgumentFileIsNotEchoedWhole(String words, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("a.args"), words.formatted("x".repeat(5000)));
+        Run run = Run.of("@" + file);
+        assertThat(run.status()).isEqualTo(2);
+        Contract.checkMessage(run.err());
     }
 
     @Test

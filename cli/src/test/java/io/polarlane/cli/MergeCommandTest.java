@@ -72,6 +72,18 @@ class MergeCommandTest {
     }
 
     @Test
+    void hugeTotalsDoNotWrapAround() throws IOException {
+        Path first = shard("--ebn0 1 --errors 2 ", 0, 2);
+        Path second = shard("--ebn0 1 --errors 2 ", 1, 2);
+
+        setEverywhere("decode_seconds", "9e9", first, second);
+        assertThat(Run.of("merge", first, second, "--format", "json").json().at("/results/0/decode_seconds").asDouble())
+                .isEqualTo(Long.MAX_VALUE / 1e9);
+        setEverywhere("seconds", "1e308", first, second);
+        Run.of("merge", first, second).assertRefused("more frames or seconds than a run can have");
+    }
+
+    @Test
     void anImpossibleShardIsRefused() {
         Run.line(SIMULATE + RUN + "--shard 4/4").assertRefused("0/4 to 3/4");
         Run.line(SIMULATE + RUN + "--shard 1").assertRefused("I/N");
@@ -81,6 +93,12 @@ class MergeCommandTest {
     private Path shard(String options, int index, int count) {
         return simulate(options + "--resume --shard " + index + "/" + count,
                 folder.resolve(index + "-of-" + count + ".json"));
+    }
+
+    private static void setEverywhere(String key, String value, Path... files) throws IOException {
+        for (Path file : files) {
+            Files.writeString(file, Files.readString(file).replaceAll("(\"" + key + "\": )[^,\n]*", "$1" + value));
+        }
     }
 
     private Path other(String options) {

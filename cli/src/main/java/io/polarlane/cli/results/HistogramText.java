@@ -29,7 +29,11 @@ public final class HistogramText {
         try {
             byte[] bytes = Base64.getDecoder().decode(text);
             checkHeader(bytes);
-            return Histogram.decodeFromCompressedByteBuffer(ByteBuffer.wrap(bytes), 0);
+            Histogram histogram = Histogram.decodeFromCompressedByteBuffer(ByteBuffer.wrap(bytes), 0);
+            if (histogram.getTotalCount() < 1) {
+                throw new DataFormatException("the histogram holds no frame");
+            }
+            return histogram;
         } catch (RuntimeException e) {
             // The library meets damaged bytes with many kinds of exception.
             throw new DataFormatException(e.toString());

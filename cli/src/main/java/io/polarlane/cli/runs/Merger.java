@@ -42,7 +42,11 @@ public final class Merger {
         int finished = 0;
         for (Point point : run.points()) {
             double parameter = point.channel().parameter();
-            sums.merge(parameter, point, (sum, more) -> trimmed(sum.plus(more)));
+            Point added = sums.merge(parameter, point, (sum, more) -> trimmed(sum.plus(more)));
+            if (added.frames() == Long.MAX_VALUE || Double.isInfinite(added.seconds())) {
+                throw new IllegalArgumentException("with " + name + ", " + point.channel() + " has more frames or"
+                        + " seconds than a run can have; check that no shard was edited");
+            }
             if (shard.totals().isEmpty() ? point.complete() : point.frames() == frames) {
                 finishedShards.merge(parameter, 1, Integer::sum);
                 finished++;

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.regex.Pattern;
 
 /** What every parser promises: any input gives a result, or one of our own messages with the cause and the fix. */
@@ -61,7 +62,9 @@ public final class Contract {
 
     private static void checkRefusal(IllegalArgumentException refusal) {
         StackTraceElement[] trace = refusal.getStackTrace();
-        if (trace.length == 0 || !trace[0].getClassName().startsWith("io.polarlane.")) {
+        boolean ours = trace.length > 0 && trace[0].getClassName().startsWith("io.polarlane.");
+        // Failures has words of its own for a name that cannot be a path.
+        if (!ours && !(refusal instanceof InvalidPathException)) {
             throw new AssertionError("a library's exception passed through", refusal);
         }
         StringWriter printed = new StringWriter();

@@ -40,10 +40,17 @@ public final class CodeOptionsFuzzer {
                 words.add(VALUED.get(i) + "=" + values[i]);
             }
         }
-        if (!SLOW_OR_A_PATH.matcher(values[0]).find()) {
-            CodeOptions options = CommandLine.populateCommand(new CodeOptions(), words.toArray(String[]::new));
-            Contract.check(() -> roundTrip(options));
+        if (SLOW_OR_A_PATH.matcher(values[0]).find()) {
+            return;
         }
+        CodeOptions options = new CodeOptions();
+        try {
+            CommandLine.populateCommand(options, words.toArray(String[]::new));
+        } catch (CommandLine.ParameterException _) {
+            // A value that looks like an option. ArgumentsFuzzer checks how that is refused.
+            return;
+        }
+        Contract.check(() -> roundTrip(options));
     }
 
     public static List<byte[]> seeds() {
