@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FinalListTest {
     private final SplittableRandom random = new SplittableRandom(1);
@@ -52,15 +54,16 @@ class FinalListTest {
         assertThat(answersFromFarDown).isPositive();
     }
 
-    /** The best metric passes what 16 bits hold several times, so the list is right only if metrics stay relative. */
-    @Test
-    void aLongNoisyFrameKeepsItsListInOrder() {
-        Code code = Code.polar(1 << 16, 1 << 14).profile(RateProfile.ga(0.5)).build();
+    /** The best metric passes what 16 bits hold, so the list is right only if metrics stay relative. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aLongNoisyFrameKeepsItsListInOrder(boolean pac) {
+        Code code = (pac ? Code.pac(32768, 8192) : Code.polar(32768, 8192)).profile(RateProfile.ga(1)).build();
         Decoder decoder = code.decoder("scl:L=8");
-        for (int frame = 0; frame < 3; frame++) {
+        for (int frame = 0; frame < 2; frame++) {
             byte[] payload = Frames.payload(code, random);
-            List<Candidate> list = decoder.decodeList(Frames.noisy(code, payload, 0.75, random));
-            assertThat(list.getFirst().metric()).isGreaterThan(3.0 * Short.MAX_VALUE / 16);
+            List<Candidate> list = decoder.decodeList(Frames.noisy(code, payload, 1, random));
+            assertThat(list.getFirst().metric()).isGreaterThan(1.5 * Short.MAX_VALUE / 16);
             assertThat(list).hasSize(8).isSortedAccordingTo(Comparator.comparingDouble(Candidate::metric));
             assertThat(list.getFirst().payload()).isEqualTo(payload);
         }

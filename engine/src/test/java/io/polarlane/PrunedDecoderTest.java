@@ -38,6 +38,14 @@ class PrunedDecoderTest {
     }
 
     @Test
+    void theCountOfWorkGrowsWithTheListAndStaysBelowThatOfALeafByLeafWalk() {
+        Code code = Code.polar(16, 5).crc(Crc.CRC6).build();
+        long sorted = run(code, "scl:L=8", 1).fgOps;
+        assertThat(sorted).isGreaterThan(2 * run(code, "sc", 1).fgOps).isPositive()
+                .isLessThan(run(code, "scl:L=8,arith=exact", 1).fgOps);
+    }
+
+    @Test
     void theDefaultsKeepTheBudgetWhereATightGapDoesNot() {
         Code code = Code.pac(128, 64).build();
         Outcome sorted = run(code, "scl:L=32", 1.75);

@@ -59,6 +59,15 @@ class PruningRulesTest {
     }
 
     @Test
+    void aListsTraceShowsEachStepsPathsBestFirst() {
+        List<String> lines = new ArrayList<>();
+        Code.polar(2, 1).build().decoder(DecoderOptions.scl(2).withTrace(lines::add)).decode(new float[] {-3, -4});
+        assertThat(lines).map(line -> line.replaceAll(" +", " ")).containsExactly(
+                "step 1: position 0 (frozen)", " 0 0.91 bit metric 0.91",
+                "step 2: position 1 (data)", " 01 1.90 bit metric 1.00", " 00 -8.20 bit metric -9.10");
+    }
+
+    @Test
     void aTraceTooBigToReadIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Code.polar(256, 128).build().decoder(DecoderOptions.sc().withTrace(_ -> {})))

@@ -94,6 +94,7 @@ class SequentialSearchTest {
         assertThat(lines.getLast()).isEqualTo("failure: every path was pruned");
         assertThat(payload).containsExactly(0);
         assertThat(tight.metric()).isInfinite();
+        assertThat(tight.stackSize()).isZero();
 
         assertThat(traced(code, "fano:limit=2", 3).decode(new float[] {9, -9}, payload)).isFalse();
         assertThat(lines.getLast()).isEqualTo("failure: the work limit was reached");
