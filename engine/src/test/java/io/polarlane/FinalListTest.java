@@ -33,6 +33,17 @@ class FinalListTest {
         }
     }
 
+    /** Two paths of nearly equal metric enter a rate-1 node, where every flip costs far more than lies between them. */
+    @Test
+    void aListWithRoomTakesBranchesThatAreWorseThanAllItsPaths() {
+        Code code = Code.polar(64, 33).profile(RateProfile.hex("00000001FFFFFFFF")).build();
+        float[] llrs = new float[64];
+        Arrays.fill(llrs, 0, 15, -1);
+        Arrays.fill(llrs, 15, 32, 1);
+        Arrays.fill(llrs, 32, 64, 10);
+        assertThat(metrics(code.decoder("scl:L=4").decodeList(llrs))).containsExactly(15, 17, 24, 24);
+    }
+
     /** A clean block adds nothing to the metric, so with one block clean the list is the other block's. */
     @Test
     void twoBlocksGiveTheBestPairsAndAlwaysTheAnswer() {
