@@ -67,6 +67,18 @@ class ResumeTest {
     }
 
     @Test
+    void aLongDifferenceIsShownWhereItBeginsOnOneLine() throws IOException {
+        String command = "--ebn0 1 --frames 1" + " -d sc".repeat(50);
+        Path file = simulate(command, folder.resolve("run.json"));
+        Files.writeString(file, Files.readString(file).replace("\"crc\": null", "\"crc\": \"a\\nb\""));
+
+        Run run = Run.line(SIMULATE + command + " -d scl:L=7 --resume -o", file);
+
+        run.assertRefused("CRC (a?b against none)", "sc sc against ...", "sc scl:L=7)");
+        assertThat(run.err().length() - file.toString().length()).isLessThan(300);
+    }
+
+    @Test
     void thresholdsInForceAreComparedAndNotTheirSpelling() throws IOException {
         Path file = folder.resolve("run.json");
         String line = "simulate -N 32 -K 16 --ebn0 1 --frames 10 --resume -d";

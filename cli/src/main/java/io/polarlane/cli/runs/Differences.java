@@ -1,6 +1,8 @@
 package io.polarlane.cli.runs;
 
+import io.polarlane.cli.io.Echo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -10,6 +12,9 @@ public final class Differences {
     /** A profile's name is only a way to its positions, which are compared in hex. */
     private static final Pattern PROFILE_NAME =
             Pattern.compile(", profile (.*?)(?=, (polynomial|shortened|punctured|systematic|bit-reversed)|$)");
+    /** Of two long values, a message shows this many characters before the first that differs. */
+    private static final int SHOWN_BEFORE = 40;
+    private static final int MAX_NAMED = 4;
 
     private final SavedRun first;
     private final SavedRun second;
@@ -45,7 +50,13 @@ public final class Differences {
     /** Also compares these two values. */
     public Differences add(String name, Object ofFirst, Object ofSecond) {
         if (!ofFirst.equals(ofSecond)) {
-            found.add(name + " (" + ofFirst + " against " + ofSecond + ")");
+            String one = ofFirst.toString();
+            String other = ofSecond.toString();
+            int same = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+            int from = same > SHOWN_BEFORE ? same - SHOWN_BEFORE : 0;
+            String cut = from > 0 ? "..." : "";
+            found.add(name + " (" + cut + Echo.of(one.substring(from)) + " against " + cut
+                    + Echo.of(other.substring(from)) + ")");
         }
         return this;
     }
@@ -53,7 +64,8 @@ public final class Differences {
     /** If there is a difference, throws with it between these words. */
     public void refuse(String before, String after) {
         if (!found.isEmpty()) {
-            throw new IllegalArgumentException(before + String.join(", ", found) + after);
+            String named = String.join(", ", found.subList(0, Math.min(found.size(), MAX_NAMED)));
+            throw new IllegalArgumentException(before + named + (found.size() > MAX_NAMED ? " and more" : "") + after);
         }
     }
 
@@ -84,7 +96,7 @@ public final class Differences {
 
     private static String profile(SavedRun run) {
         String name = PROFILE_NAME.matcher(run.text("code")).results().map(match -> match.group(1)).findFirst()
-                .orElse("fixed");
+                .map(Echo::ofPath).orElse("fixed");
         // Two versions of one profile file have the same name.
         return run.has("profile") ? name + ", hash " + Integer.toHexString(run.text("profile").hashCode()) : name;
     }
