@@ -31,7 +31,9 @@ final class TraceReader {
     private TraceReader() {}
 
     static List<Source> read(String file, List<String> coloured) {
-        List<String> lines = coloured.stream().map(line -> COLOUR.matcher(line).replaceAll("").strip()).toList();
+        // A trace that was copied from a web page has no-break spaces.
+        List<String> lines = coloured.stream()
+                .map(line -> COLOUR.matcher(line).replaceAll("").replace('\u00A0', ' ').strip()).toList();
         ResultFile.checkRows(lines.stream().filter(line -> !line.startsWith("#") && line.contains("|")).count());
         List<Source> sources = new ArrayList<>();
         TraceReader trace = new TraceReader();

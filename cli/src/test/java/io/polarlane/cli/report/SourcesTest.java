@@ -41,6 +41,11 @@ class SourcesTest {
     }
 
     @Test
+    void aTraceMayHaveNoBreakSpaces() {
+        assertThat(parse("t", TRACE.replace(' ', '\u00A0'))).isEqualTo(parse("t", TRACE));
+    }
+
+    @Test
     void aSpreadsheetsSemicolonsAndDecimalCommasAreRead() {
         Measurement row = parse("c", CSV).getFirst().measurements().getFirst();
         assertThat(List.of(row.x(), row.get("fer_low"))).containsExactly(2.5, 0.016);
