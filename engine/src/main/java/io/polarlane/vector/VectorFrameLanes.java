@@ -12,7 +12,6 @@ import io.polarlane.vector.FrameNodeKernel.Job;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +35,8 @@ final class VectorFrameLanes implements FrameLanes {
     private final byte[] cells;
     /** What {@link #start} puts in the first five rows. */
     private final byte[] firstRows = new byte[LEAVES * ROW];
+    /** What it puts in the last ones. C2 would fill them a byte at a time, which takes a twelfth of the walk. */
+    private final byte[] zeros;
     private final FrameLoader loader;
     private final FrameUnloader unloader;
     private final Map<Quad, List<LeafConstants>> quads = new HashMap<>();
@@ -49,6 +50,7 @@ final class VectorFrameLanes implements FrameLanes {
             SHORT.set(firstRows, UNAMBIGUOUS * ROW + lane, Short.MAX_VALUE);
             SHORT.set(firstRows, RIVAL * ROW + lane, (short) -Short.MAX_VALUE);
         }
+        zeros = new byte[((layout.dynamic() ? layout.rows() : layout.inputs()) - layout.partialSums()) * ROW];
         loader = new FrameLoader(cells, layout);
         unloader = new FrameUnloader(cells, layout);
     }
@@ -71,7 +73,7 @@ final class VectorFrameLanes implements FrameLanes {
     @Override
     public void start(int frames) {
         System.arraycopy(firstRows, 0, cells, at(0), firstRows.length);
-        Arrays.fill(cells, at(layout.partialSums()), at(layout.dynamic() ? layout.rows() : layout.inputs()), (byte) 0);
+        System.arraycopy(zeros, 0, cells, at(layout.partialSums()), zeros.length);
         loader.finish(frames);
     }
 
