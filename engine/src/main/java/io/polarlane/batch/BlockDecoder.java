@@ -11,12 +11,17 @@ import io.polarlane.soft.SoftList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one code block of a frame through rate recovery, the stages and the CRC check. */
 final class BlockDecoder {
-    private final Framing framing;
-    private final int block;
+    final Framing framing;
+    final int block;
+    final List<Stage> stages;
+    /** Those of the decoder's counters. */
+    final List<String> names;
+
     private final TreeDecoder[] trees;
     /** For each stage, its counter under each of the decoder's names, or null. */
     private final @Nullable Counter[][] counters;
@@ -30,6 +35,7 @@ final class BlockDecoder {
     private final @Nullable Vetting vetting;
     private RateMatching matching;
     private int identity;
+    private int stagesSkipped;
     private int stagesRun;
     private int paths;
     private int chosenRank;
@@ -37,13 +43,11 @@ final class BlockDecoder {
     BlockDecoder(Framing framing, int block, List<Stage> stages, List<String> names) {
         this.framing = framing;
         this.block = block;
+        this.stages = stages;
+        this.names = names;
         trees = stages.stream().map(Stage::tree).toArray(TreeDecoder[]::new);
-        counters = new @Nullable Counter[trees.length][names.size()];
-        for (int stage = 0; stage < trees.length; stage++) {
-            for (Counter counter : stages.get(stage).counters()) {
-                counters[stage][names.indexOf(counter.name())] = counter;
-            }
-        }
+        counters = new @Nullable Counter[trees.length][];
+        Arrays.setAll(counters, stage -> stages.get(stage).named(names, List.of()));
         bitOps = trees[0].bitOps();
         motherLlrs = framing.matching().isIdentity() ? null : framing.matching().newMotherLlrs();
         codeword = framing.newBuffer();
@@ -51,6 +55,12 @@ final class BlockDecoder {
         vetting = Vetting.of(framing);
         matching = framing.matching();
         posterior = trees[0] instanceof SoftList list ? new Posterior(framing, block, list) : null;
+    }
+
+    /** A decoder with another first stage, which shares the later ones. */
+    BlockDecoder startingWith(Stage first) {
+        return new BlockDecoder(
+                framing, block, Stream.concat(Stream.of(first), stages.stream().skip(1)).toList(), names);
     }
 
     /** Decodes this block's part of a frame into its part of the payload. The offsets are those of the whole frame. */
@@ -85,6 +95,7 @@ final class BlockDecoder {
         }
         boolean passed;
         paths = 0;
+        stagesSkipped = firstStage;
         stagesRun = firstStage;
         do {
             paths = trees[stagesRun].decode(llrs, offset);
@@ -151,10 +162,10 @@ final class BlockDecoder {
         return rank < paths ? trees[stagesRun - 1].penalty(rank) : Double.POSITIVE_INFINITY;
     }
 
-    /** The last frame's count so far, with this block's. */
+    /** The last frame's count so far, with that of the stages that this block ran. */
     long addCount(int counter, long soFar) {
         long count = soFar;
-        for (int stage = 0; stage < stagesRun; stage++) {
+        for (int stage = stagesSkipped; stage < stagesRun; stage++) {
             Counter own = counters[stage][counter];
             count = own == null ? count : own.addedTo(count);
         }

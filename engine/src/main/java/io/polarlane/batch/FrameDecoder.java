@@ -3,32 +3,29 @@ package io.polarlane.batch;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.Identities;
+import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.TreeDecoder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the frames of one code, alone or in batches, with a {@link BlockDecoder} for each code block. */
 public final class FrameDecoder {
-    /** Fewer frames are quicker alone, since a group takes as long however few of its lanes are used. */
-    private static final int FEWEST_ON_LANES = 4;
-
     private final Framing framing;
-    private final List<List<Stage>> stagesOfBlocks;
     private final BlockDecoder[] blocks;
     private final List<String> counters;
     /** Made with the first batch. */
-    private @Nullable FloatWindow window;
+    private @Nullable Batch batch;
     /** One for each block, made with the first batch that is large enough; none if the first stage has no lanes. */
     private GroupDecoder @Nullable [] groups;
 
     /** {@code stages} is asked once for each code block. */
     public FrameDecoder(Framing framing, Supplier<List<Stage>> stages) {
         this.framing = framing;
-        stagesOfBlocks = Stream.generate(stages).limit(framing.blocks()).toList();
+        List<List<Stage>> stagesOfBlocks = Stream.generate(stages).limit(framing.blocks()).toList();
         Stream<String> own =
                 stagesOfBlocks.getFirst().stream().flatMap(stage -> stage.counters().stream()).map(Counter::name);
         counters = Stream.concat(Counter.ALWAYS.stream(), own).distinct().toList();
@@ -48,34 +45,20 @@ public final class FrameDecoder {
 
     /** Decodes {@code frames} frames from {@code first}, which the caller has checked to be there. */
     public void decode(LlrSource source, long first, int frames, Outcomes outcomes) {
-        if (window == null) {
-            window = new FloatWindow(framing.length());
+        if (batch == null) {
+            batch = new Batch(framing.length());
         }
         outcomes.clear(frames);
+        batch.open(source, first, outcomes);
         try {
-            int done = 0;
-            if (frames >= FEWEST_ON_LANES && outcomes.metrics == null && !framing.isBlind()) {
-                done = decodeOnLanes(source, first, frames, outcomes, window);
-                Identities known = framing.outer().identities();
-                Arrays.fill(outcomes.identities, 0, done, known == null ? -1 : known.sent());
-            }
-            for (int i = done; i < frames; i++) {
-                window.show(source, (first + i) * framing.length());
-                outcomes.passed[i] = decode(
-                        window.array(), window.offset(), outcomes.payloads, i * framing.payloadLength(), first + i);
-                outcomes.identities[i] = blocks[0].identity();
-                for (int counter = 0; counter < outcomes.counts.length; counter++) {
-                    outcomes.counts[counter][i] = count(counter);
-                }
-                if (outcomes.metrics != null) {
-                    outcomes.metrics[i] = metric();
-                }
-                if (outcomes.soft != null) {
-                    outcomes.soft.fill(i, framing, blocks);
+            boolean suitsLanes = frames >= LaneDecoder.LOADED && outcomes.metrics == null && !framing.isBlind();
+            if (!suitsLanes || !decodeOnLanes(batch, frames)) {
+                for (int i = 0; i < frames; i++) {
+                    decodeAlone(batch, i, first + i);
                 }
             }
         } finally {
-            window.release();
+            batch.close();
         }
     }
 
@@ -113,61 +96,48 @@ public final class FrameDecoder {
         return count;
     }
 
-    /** Returns how many frames it has taken. */
-    private int decodeOnLanes(LlrSource source, long first, int frames, Outcomes outcomes, FloatWindow floats) {
+    /** Tells whether there are lanes. */
+    private boolean decodeOnLanes(Batch open, int frames) {
         if (groups == null) {
-            groups = newGroups();
+            groups = Arrays.stream(blocks).map(block -> GroupDecoder.of(open, block, 0)).filter(Objects::nonNull)
+                    .toArray(GroupDecoder[]::new);
         }
-        int done = 0;
-        while (groups.length > 0 && frames - done >= FEWEST_ON_LANES) {
-            int count = Math.min(frames - done, groups[0].lanes());
+        if (groups.length == 0) {
+            return false;
+        }
+        for (GroupDecoder group : groups) {
+            group.clear();
+        }
+        for (int i = 0; i < frames; i++) {
             for (GroupDecoder group : groups) {
-                group.decode(source, first + done, count);
+                group.add(i);
             }
-            for (int lane = 0; lane < count; lane++) {
-                finish(groups, lane, source, first + done + lane, outcomes, done + lane, floats);
-            }
-            done += count;
+            // Two blocks that share an odd length leave the last LLR unread.
+            open.requireNumbers(i, blocks.length * framing.matching().length());
         }
-        return done;
+        for (GroupDecoder group : groups) {
+            group.finish();
+        }
+        Identities known = framing.outer().identities();
+        Arrays.fill(open.outcomes.identities, 0, frames, known == null ? -1 : known.sent());
+        return true;
     }
 
-    private GroupDecoder[] newGroups() {
-        List<GroupDecoder> made = new ArrayList<>();
-        for (List<Stage> stages : stagesOfBlocks) {
-            Stage.OnLanes onLanes = stages.getFirst().onLanes();
-            if (onLanes != null) {
-                made.add(new GroupDecoder(framing, made.size(), stages, counters, onLanes));
-            }
+    /** The frame has this {@code index} in the batch, and this {@code number} in its source. */
+    private void decodeAlone(Batch open, int index, long number) {
+        Outcomes outcomes = open.outcomes;
+        open.show(index);
+        outcomes.passed[index] = decode(
+                open.window.array(), open.window.offset(), outcomes.payloads, index * framing.payloadLength(), number);
+        outcomes.identities[index] = blocks[0].identity();
+        for (int counter = 0; counter < outcomes.counts.length; counter++) {
+            outcomes.counts[counter][index] = count(counter);
         }
-        return made.stream().filter(group -> group.lanes() >= FEWEST_ON_LANES).toArray(GroupDecoder[]::new);
-    }
-
-    /** Takes a frame's answer from its lane, or else from the stages that it still needs. */
-    private void finish(GroupDecoder[] decoded, int lane, LlrSource source, long frame, Outcomes outcomes, int index,
-            FloatWindow floats) {
-        long start = frame * framing.length();
-        for (int block = 0; block < blocks.length; block++) {
-            int stage = decoded[block].settle(lane, source, start, outcomes, index);
-            if (stage != GroupDecoder.DONE) {
-                BlockDecoder alone = decoded[block].alone(stage, blocks[block]);
-                floats.show(source, start);
-                try {
-                    outcomes.passed[index] &= alone.decode(floats.array(), floats.offset(), outcomes.payloads,
-                            index * framing.payloadLength(), stage);
-                } catch (IllegalArgumentException e) {
-                    requireNumbers(floats.array(), floats.offset(), 0, frame);
-                    throw e;
-                }
-                for (int counter = 0; counter < outcomes.counts.length; counter++) {
-                    outcomes.counts[counter][index] = alone.addCount(counter, outcomes.counts[counter][index]);
-                }
-            }
+        if (outcomes.metrics != null) {
+            outcomes.metrics[index] = metric();
         }
-        // Two blocks that share an odd length leave the last LLR unread.
-        if (blocks.length * framing.matching().length() < framing.length()
-                && Float.isNaN(source.value(start + framing.length() - 1))) {
-            throw TreeDecoder.notANumber(framing.length() - 1, "frame " + frame);
+        if (outcomes.soft != null) {
+            outcomes.soft.fill(index, framing, blocks);
         }
     }
 

@@ -1,99 +1,174 @@
 package io.polarlane.batch;
 
 import io.polarlane.core.BitOps;
+import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.LaneDecoder;
-import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Takes one code block of a group of frames through a first stage that has a frame on each lane. */
+/**
+ * Takes one code block of a batch's frames through a stage that has a frame on each lane. Frames wait until they fill
+ * the lanes. Those that the stage does not settle wait for the next one, or go on alone if that has no lanes.
+ */
 final class GroupDecoder {
-    /** The stage from which a frame goes on alone, if it needs none. */
-    static final int DONE = -1;
     /** With more handed back, the input is of a kind that keeps the vector kernels busy enough. */
     private static final int MOST_STRAYS = 2;
 
     private final Framing framing;
+    private final Batch batch;
     private final int block;
-    private final LaneDecoder lanes;
+    private final int stage;
     private final boolean isLastStage;
-    private final BitOps bitOps;
-    /** The stage's counts, which are the same for every frame. */
-    private final long[] counts;
+    private final LaneDecoder lanes;
     private final LaneFeeder feeder;
+    private final BitOps bitOps;
+    private final @Nullable Counter[] counters;
     /** Whether the data bits stand among the lanes' bits as they are, with no precoder to undo. */
     private final boolean gathers;
     private final long[] words;
     private final long[] data;
+    private final BlockDecoder alone;
     private final BlockDecoder stray;
+    private final @Nullable GroupDecoder next;
     private final LaneDecoder.Verdict[] verdicts;
-    private int handedBack;
+    private final int[] waiting;
+    private int count;
 
-    GroupDecoder(Framing framing, int block, List<Stage> stages, List<String> names, Stage.OnLanes onLanes) {
-        this.framing = framing;
-        this.block = block;
+    private GroupDecoder(Batch batch, BlockDecoder alone, int stage, Stage.OnLanes onLanes) {
+        this.batch = batch;
+        this.alone = alone;
+        this.stage = stage;
+        framing = alone.framing;
+        block = alone.block;
+        isLastStage = stage == alone.stages.size() - 1;
         lanes = onLanes.lanes().get();
-        Stage twin = new Stage(onLanes.stray().get(), stages.getFirst().counters(), null);
-        stray = new BlockDecoder(
-                framing, block, Stream.concat(Stream.of(twin), stages.stream().skip(1)).toList(), names);
-        verdicts = new LaneDecoder.Verdict[lanes.lanes()];
-        isLastStage = stages.size() == 1;
-        bitOps = lanes.bitOps();
-        counts = new long[names.size()];
-        stages.getFirst().counters().forEach(counter -> counts[names.indexOf(counter.name())] = counter.addedTo(0));
         feeder = new LaneFeeder(framing, block, lanes);
+        bitOps = lanes.bitOps();
+        counters = alone.stages.get(stage).named(alone.names, lanes.counters());
         gathers = framing.systematic() || !framing.mother().changesData();
         words = framing.newBuffer();
         data = framing.newBuffer();
+        // A later stage's own kernels are kept busy by the frames that are left over.
+        stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
+        next = isLastStage ? null : of(batch, alone, stage + 1);
+        verdicts = new LaneDecoder.Verdict[lanes.lanes()];
+        waiting = new int[lanes.lanes()];
     }
 
-    int lanes() {
-        return lanes.lanes();
+    /** For a stage of the decoder that takes a block alone. Null if it has no lanes. */
+    static @Nullable GroupDecoder of(Batch batch, BlockDecoder alone, int stage) {
+        Stage.OnLanes onLanes = alone.stages.get(stage).onLanes();
+        GroupDecoder group = onLanes == null ? null : new GroupDecoder(batch, alone, stage, onLanes);
+        return group == null || group.waiting.length < group.lanes.fewest() ? null : group;
     }
 
-    /** Decodes frames from {@code first}, at most one for each lane. */
-    void decode(LlrSource source, long first, int frames) {
-        feeder.load(source, first, frames);
-        lanes.decode(frames, !framing.systematic(), gathers);
-        handedBack = 0;
-        for (int lane = 0; lane < frames; lane++) {
+    /** Forgets the frames of a batch that failed. */
+    void clear() {
+        count = 0;
+        if (next != null) {
+            next.clear();
+        }
+    }
+
+    void add(int frame) {
+        waiting[count++] = frame;
+        if (count == waiting.length) {
+            decode();
+        }
+    }
+
+    /** Decodes the frames that still wait, here and at the later stages. */
+    void finish() {
+        if (count >= lanes.fewest()) {
+            decode();
+        }
+        for (int i = 0; i < count; i++) {
+            goAlone(alone, waiting[i], stage);
+        }
+        count = 0;
+        if (next != null) {
+            next.finish();
+        }
+    }
+
+    private void decode() {
+        feeder.load(batch, waiting, count);
+        lanes.decode(count, !framing.systematic(), gathers);
+        int handedBack = 0;
+        for (int lane = 0; lane < count; lane++) {
             verdicts[lane] = lanes.verdict(lane);
             handedBack += verdicts[lane] == LaneDecoder.Verdict.ALONE ? 1 : 0;
         }
-    }
-
-    /** What takes one of the group's frames on from a stage: the {@code usual} decoder, unless it is a stray. */
-    BlockDecoder alone(int stage, BlockDecoder usual) {
-        return stage == 0 && handedBack <= MOST_STRAYS ? stray : usual;
-    }
-
-    /**
-     * Adds a lane's answer to the outcomes, if it stands.
-     *
-     * @param start where its frame starts in the source
-     * @return {@link #DONE}, or else the stage from which it must go on alone
-     */
-    int settle(int lane, LlrSource source, long start, Outcomes outcomes, int index) {
-        LaneDecoder.Verdict verdict = verdicts[lane];
-        if (verdict != LaneDecoder.Verdict.SETTLED) {
-            return verdict == LaneDecoder.Verdict.ALONE ? 0 : 1;
+        for (int lane = 0; lane < count; lane++) {
+            if (verdicts[lane] == LaneDecoder.Verdict.ALONE) {
+                goAlone(handedBack <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
+            } else if (!settle(lane, waiting[lane])) {
+                goOn(waiting[lane]);
+            }
         }
-        lanes.words(lane, gathers ? data : words);
+        count = 0;
+    }
+
+    /** Adds a lane's counts to the outcomes, and its answer if that stands. */
+    private boolean settle(int lane, int frame) {
+        Outcomes outcomes = batch.outcomes;
+        int paths = lanes.open(lane);
+        for (int i = 0; i < outcomes.counts.length; i++) {
+            Counter counter = counters[i];
+            if (counter != null) {
+                outcomes.counts[i][frame] = counter.addedTo(outcomes.counts[i][frame]);
+            }
+        }
+        boolean passed = verdicts[lane] == LaneDecoder.Verdict.SETTLED && pick(paths);
+        if (!passed && !isLastStage) {
+            return false;
+        }
+        int length = framing.matching().length();
+        outcomes.passed[frame] &= passed && batch.source.hasNonZero(
+                batch.start(frame) + (long) block * length, length, BlockDecoder.evidenceNeeded(framing, data));
+        framing.segmentation().unpack(data, block, outcomes.payloads, frame * framing.payloadLength(), bitOps);
+        return true;
+    }
+
+    /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */
+    private boolean pick(int paths) {
+        for (int rank = 0; rank < paths; rank++) {
+            if (extract(rank)) {
+                return true;
+            }
+        }
+        return paths > 1 && isLastStage && extract(0);
+    }
+
+    private boolean extract(int rank) {
+        lanes.words(rank, gathers ? data : words);
         if (!gathers) {
             framing.mother().unprecode(words);
             bitOps.gather(framing.mother().data(), words, data);
         }
-        boolean passed = framing.check(data, block);
-        if (!passed && !isLastStage) {
-            return 1;
+        return framing.check(data, block);
+    }
+
+    private void goOn(int frame) {
+        if (next != null) {
+            next.add(frame);
+        } else {
+            goAlone(alone, frame, stage + 1);
         }
-        int length = framing.matching().length();
-        outcomes.passed[index] &= passed
-                && source.hasNonZero(start + (long) block * length, length, BlockDecoder.evidenceNeeded(framing, data));
-        framing.segmentation().unpack(data, block, outcomes.payloads, index * framing.payloadLength(), bitOps);
-        for (int counter = 0; counter < outcomes.counts.length; counter++) {
-            outcomes.counts[counter][index] += counts[counter];
+    }
+
+    private void goAlone(BlockDecoder decoder, int frame, int firstStage) {
+        Outcomes outcomes = batch.outcomes;
+        batch.show(frame);
+        try {
+            outcomes.passed[frame] &= decoder.decode(batch.window.array(), batch.window.offset(), outcomes.payloads,
+                    frame * framing.payloadLength(), firstStage);
+        } catch (IllegalArgumentException e) {
+            batch.requireNumbers(frame, 0);
+            throw e;
         }
-        return DONE;
+        for (int i = 0; i < outcomes.counts.length; i++) {
+            outcomes.counts[i][frame] = decoder.addCount(i, outcomes.counts[i][frame]);
+        }
     }
 }

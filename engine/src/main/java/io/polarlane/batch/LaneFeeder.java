@@ -21,6 +21,7 @@ final class LaneFeeder {
     private final float @Nullable [][] motherLlrs;
     private final byte[] steps;
     private final float[][] arrays = new float[LOADED][];
+    private final long[] starts = new long[LOADED];
     private final int[] offsets = new int[LOADED];
 
     LaneFeeder(Framing framing, int block, LaneDecoder lanes) {
@@ -34,17 +35,19 @@ final class LaneFeeder {
         steps = new byte[lanes.byteScale() == 0 ? 0 : LOADED * framing.length()];
     }
 
-    /** Loads frames from {@code first}, at most one for each lane. */
-    void load(LlrSource source, long first, int frames) {
+    /** Loads the first {@code frames} of these frames of a batch, at most one for each lane. */
+    void load(Batch batch, int[] indices, int frames) {
+        LlrSource source = batch.source;
         boolean asBytes = source.valueBytes() == Byte.BYTES && source.scale() == lanes.byteScale()
                 && motherLlrs == null && framing.blocks() == 1;
         for (int lane = 0; lane < frames; lane += LOADED) {
-            long start = (first + lane) * framing.length();
-            int count = Math.min(frames - lane, LOADED);
+            for (int i = 0; i < LOADED; i++) {
+                starts[i] = batch.start(indices[Math.min(lane + i, frames - 1)]);
+            }
             if (asBytes) {
-                loadBytes(lane, source, start, count);
+                loadBytes(lane, source);
             } else {
-                loadFloats(lane, source, start, count);
+                loadFloats(lane, source);
             }
         }
         for (int i = 0; i < LOADED; i++) {
@@ -53,25 +56,20 @@ final class LaneFeeder {
         }
     }
 
-    private void loadBytes(int lane, LlrSource source, long start, int count) {
-        byte[] array = steps;
-        int offset = 0;
-        if (source.values() instanceof byte[] values) {
-            array = values;
-            offset = (int) start;
-        } else {
-            MemorySegment.copy(
-                    (MemorySegment) source.values(), ValueLayout.JAVA_BYTE, start, steps, 0, count * framing.length());
-        }
+    private void loadBytes(int lane, LlrSource source) {
         for (int i = 0; i < LOADED; i++) {
-            offsets[i] = offset + Math.min(i, count - 1) * framing.length();
+            offsets[i] = (int) starts[i];
+            if (source.values() instanceof MemorySegment memory) {
+                offsets[i] = i * framing.length();
+                MemorySegment.copy(memory, ValueLayout.JAVA_BYTE, starts[i], steps, offsets[i], framing.length());
+            }
         }
-        lanes.load(lane, array, offsets);
+        lanes.load(lane, source.values() instanceof byte[] values ? values : steps, offsets);
     }
 
-    private void loadFloats(int lane, LlrSource source, long start, int count) {
+    private void loadFloats(int lane, LlrSource source) {
         for (int i = 0; i < LOADED; i++) {
-            windows[i].show(source, start + (long) Math.min(i, count - 1) * framing.length());
+            windows[i].show(source, starts[i]);
             arrays[i] = windows[i].array();
             offsets[i] = windows[i].offset() + block * framing.matching().length();
             if (motherLlrs != null) {

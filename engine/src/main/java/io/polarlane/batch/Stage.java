@@ -14,19 +14,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes onLanes) {
     /**
-     * How a first stage gives the same answers for many frames at once. Its counters are the same for every frame.
+     * How a stage gives the same answers and counts for many frames at once.
      *
      * @param stray makes the stage's scalar twin, for the odd frame that the lanes hand back: vector kernels that are
      *     so seldom used would never be compiled, and would be far slower
      */
-    public record OnLanes(Supplier<LaneDecoder> lanes, Supplier<TreeDecoder> stray) {}
+    public record OnLanes(Supplier<LaneDecoder> lanes, Supplier<Stage> stray) {}
 
     public static Stage of(TreeDecoder tree) {
         return new Stage(tree, tree.counters(), null);
     }
 
+    /** A counter for each of these names, or null where it has none. Those {@code preferred} stand in for its own. */
+    @Nullable Counter[] named(List<String> names, List<Counter> preferred) {
+        @Nullable Counter[] named = new @Nullable Counter[names.size()];
+        Stream.concat(counters.stream(), preferred.stream())
+                .forEach(counter -> named[names.indexOf(counter.name())] = counter);
+        return named;
+    }
+
     /** This stage with another counter. */
     public Stage counting(Counter counter) {
-        return new Stage(tree, Stream.concat(counters.stream(), Stream.of(counter)).toList(), onLanes);
+        return new Stage(tree, Stream.concat(counters.stream(), Stream.of(counter)).toList(),
+                onLanes == null ? null : new OnLanes(onLanes.lanes, () -> onLanes.stray.get().counting(counter)));
     }
 }

@@ -1,6 +1,8 @@
 package io.polarlane.core;
 
-/** Decodes several frames of a {@link MotherCode} at once, one on each lane, with one path each. */
+import java.util.List;
+
+/** Decodes several frames of a {@link MotherCode} at once, one on each lane. */
 public interface LaneDecoder {
     /** The frames that are loaded together. */
     int LOADED = 4;
@@ -17,14 +19,21 @@ public interface LaneDecoder {
 
     int lanes();
 
+    /** Fewer frames are quicker alone, since a group takes as long however few of its lanes are used. */
+    int fewest();
+
     /** The scale at which it takes LLRs as bytes, or 0 if it takes none. */
-    float byteScale();
+    default float byteScale() {
+        return 0;
+    }
 
     /** Loads {@link #LOADED} frames, onto the lanes from this one. Where fewer are wanted, one may be repeated. */
     void load(int lane, float[][] llrs, int[] offsets);
 
     /** All of a group's frames must be loaded in the same way. */
-    void load(int lane, byte[] steps, int[] offsets);
+    default void load(int lane, byte[] steps, int[] offsets) {
+        throw new UnsupportedOperationException("these lanes take no bytes");
+    }
 
     /**
      * Decodes the first lanes, and settles what the {@link #words} are.
@@ -36,7 +45,16 @@ public interface LaneDecoder {
 
     Verdict verdict(int lane);
 
-    void words(int lane, long[] words);
+    /** Makes a lane the one that the words and the counters speak of. Returns how many paths it has. */
+    int open(int lane);
+
+    /** Those of a path, by its rank. */
+    void words(int rank, long[] words);
+
+    /** The counts that differ from frame to frame. */
+    default List<Counter> counters() {
+        return List.of();
+    }
 
     /** How to get from those words to payloads. */
     BitOps bitOps();

@@ -2,6 +2,7 @@ package io.polarlane.family;
 
 import io.polarlane.batch.Stage;
 import io.polarlane.core.Framing;
+import io.polarlane.core.TreeDecoder;
 import io.polarlane.design.GapFit;
 import io.polarlane.exact.ExactListDecoder;
 import io.polarlane.exact.ExactSoftList;
@@ -9,9 +10,11 @@ import io.polarlane.exact.PruningRules;
 import io.polarlane.fast.LockstepDecoder;
 import io.polarlane.fast.LockstepSoftList;
 import io.polarlane.fast.SoftPath;
+import io.polarlane.kernel.Kernels;
 import io.polarlane.soft.Checks;
 import io.polarlane.spec.Margin;
 import io.polarlane.spec.Settings;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a list keeps: its size, and the two rules that both arithmetics have. A null rule is off. */
@@ -38,8 +41,15 @@ record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
         if (Keys.isExact(settings)) {
             return exact(code, settings, null, null);
         }
-        return Stage.of(
-                new LockstepDecoder(code.mother(), size, mtNats(), gapNats(), wholeList, Keys.kernels(settings)));
+        Function<Kernels.Side, TreeDecoder> alone =
+                side -> new LockstepDecoder(code.mother(), size, mtNats(), gapNats(), wholeList, side);
+        Kernels.Side kernels = Keys.kernels(settings);
+        TreeDecoder tree = alone.apply(kernels);
+        return new Stage(tree, tree.counters(),
+                LockstepDecoder.asShortList(code.mother(), size, mtNats(), gapNats(), wholeList)
+                        .flatMap(kernels::listLanes)
+                        .map(lanes -> new Stage.OnLanes(lanes, () -> Stage.of(alone.apply(Kernels::scalar))))
+                        .orElse(null));
     }
 
     /** The search in exact arithmetic, with the two rules that only it has. */

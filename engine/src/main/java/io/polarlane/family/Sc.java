@@ -82,8 +82,9 @@ public final class Sc implements Family {
     private static Stage stage(Framing code, Kernels.Side kernels, Supplier<LaneDecoder> lanes,
             Function<Kernels.Side, TreeDecoder> alone) {
         boolean suitsLanes = InterFrameSc.takes(code.mother()) && code.mother().length() <= LONGEST_ON_LANES;
-        return new Stage(alone.apply(kernels), counters(code),
-                suitsLanes ? new Stage.OnLanes(lanes, () -> alone.apply(Kernels::scalar)) : null);
+        List<Counter> counters = counters(code);
+        Supplier<Stage> stray = () -> new Stage(alone.apply(Kernels::scalar), counters, null);
+        return new Stage(alone.apply(kernels), counters, suitsLanes ? new Stage.OnLanes(lanes, stray) : null);
     }
 
     private static List<Counter> counters(Framing code) {

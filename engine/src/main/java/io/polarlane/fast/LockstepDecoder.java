@@ -9,7 +9,9 @@ import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Kernels;
 import io.polarlane.kernel.Lanes;
 import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.ShortList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Fast SC, SCL and PSCL: quantises a frame, walks the {@link Tree}, and ranks the paths that reach its end. */
@@ -40,8 +42,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits LockstepSoftL
     LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Kernels.Side side,
             @Nullable ForkLog log) {
         length = code.length();
-        // The less likely branch has a bit metric below mt exactly when |λ| > ln(2·exp(−mt) − 1).
-        cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);
+        cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : cutNats(mt, gap);
         gapNats = gap;
         Tree tree = new Tree(code, listSize, wholeList, listSize > 1 && cutNats < gapNats, side, log);
         size = tree.size;
@@ -53,6 +54,18 @@ public sealed class LockstepDecoder implements TreeDecoder permits LockstepSoftL
         quantiser = new Quantiser(tree.kernels.floatToFixed(), length);
         bitOps = tree.kernels.bitOps();
         ranking = new Ranking(listSize);
+    }
+
+    /** The same search, if a list on each lane can make it. */
+    public static Optional<ShortList> asShortList(
+            MotherCode code, int listSize, double mt, double gap, boolean wholeList) {
+        return ShortList.of(
+                code, listSize, cutNats(mt, gap) * Quantiser.STEPS_PER_NAT, gap * Quantiser.STEPS_PER_NAT, wholeList);
+    }
+
+    /** The less likely branch has a bit metric below mt exactly when |λ| > ln(2·exp(−mt) − 1). */
+    private static double cutNats(double mt, double gap) {
+        return Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);
     }
 
     /** SC that can be told to {@link #watch}. */

@@ -5,6 +5,7 @@ import static io.polarlane.kernel.Buffers.START;
 import io.polarlane.core.Bits;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.SyndromeCheck;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 
@@ -13,9 +14,6 @@ import java.lang.invoke.MethodHandles;
  * node, walking it would give that word, so it is walked only otherwise.
  */
 final class SyndromeCheckNode extends Kernel {
-    static final int MAX_SIZE = 64;
-    static final int MAX_LOG_DISTANCE = 2;
-
     private static final NodeShape SHAPE = Template.shape(MethodHandles.lookup(), NodeShape.class);
     private static final Rows ROWS = SHAPE.rows();
     private static final int SIZE = SHAPE.size();
@@ -27,11 +25,10 @@ final class SyndromeCheckNode extends Kernel {
     private final int logDistance;
     private final Kernel walked;
 
-    /** Two words of the node differ in at least 2^{@code logDistance} bits. */
-    SyndromeCheckNode(WalkState walk, NodeBuffers own, long frozen, int logDistance, Kernel walked) {
+    SyndromeCheckNode(WalkState walk, NodeBuffers own, SyndromeCheck check, Kernel walked) {
         this.walk = walk;
-        this.frozen = frozen;
-        this.logDistance = logDistance;
+        frozen = check.frozen();
+        logDistance = check.logDistance();
         this.walked = walked;
         llrs = own.llrs;
         results = own.results;

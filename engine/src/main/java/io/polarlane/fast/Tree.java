@@ -6,10 +6,11 @@ import io.polarlane.core.Positions;
 import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Kernels;
-import io.polarlane.kernel.NodeType;
 import io.polarlane.kernel.Lanes;
+import io.polarlane.kernel.NodeType;
 import io.polarlane.kernel.Rows;
 import io.polarlane.kernel.ScOfEight;
+import io.polarlane.kernel.SyndromeCheck;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -106,24 +107,9 @@ final class Tree {
             return HARD.bind(new HardDecisionNode.Shape(kernels.rows(), nodeSize, type == NodeType.PARITY),
                     walk, own, position > lastPenalty, walked);
         }
-        return nodeSize <= SyndromeCheckNode.MAX_SIZE && code.taps() == 0
-                ? syndromeCheck(nodeSize, position, own, walked)
-                : walked;
-    }
-
-    /** A code has words of small weight only where its LLRs are strong, so that is where looking pays. */
-    private Kernel syndromeCheck(int nodeSize, int position, NodeBuffers own, Kernel walked) {
-        long frozen = 0;
-        int logDistance = Integer.SIZE;
-        for (int i = 0; i < nodeSize; i++) {
-            if (dataBefore[position + i + 1] > dataBefore[position + i]) {
-                logDistance = Math.min(logDistance, Integer.bitCount(i));
-            } else {
-                frozen |= 1L << i;
-            }
-        }
-        return logDistance <= SyndromeCheckNode.MAX_LOG_DISTANCE
-                ? SYNDROME_CHECK.bind(new NodeShape(kernels.rows(), nodeSize), walk, own, frozen, logDistance, walked)
+        SyndromeCheck check = SyndromeCheck.of(i -> dataBefore[i + 1] > dataBefore[i], nodeSize, position);
+        return check != null && code.taps() == 0
+                ? SYNDROME_CHECK.bind(new NodeShape(kernels.rows(), nodeSize), walk, own, check, walked)
                 : walked;
     }
 

@@ -36,6 +36,7 @@ public final class InterFrameSc implements LaneDecoder {
     private final int behind;
     /** The lanes whose frame may hold a NaN. */
     private long suspect;
+    private int open;
 
     /** An LLR has 8 or 16 {@code bits}, and a screen needs 16. */
     public InterFrameSc(MotherCode code, int bits, @Nullable Screen screen, Kernels.Side side) {
@@ -71,6 +72,11 @@ public final class InterFrameSc implements LaneDecoder {
     @Override
     public int lanes() {
         return lanes.lanes();
+    }
+
+    @Override
+    public int fewest() {
+        return LOADED;
     }
 
     @Override
@@ -129,8 +135,14 @@ public final class InterFrameSc implements LaneDecoder {
     }
 
     @Override
-    public void words(int lane, long[] words) {
-        lanes.words(lane, words);
+    public int open(int lane) {
+        open = lane;
+        return 1;
+    }
+
+    @Override
+    public void words(int rank, long[] words) {
+        lanes.words(open, words);
     }
 
     @Override

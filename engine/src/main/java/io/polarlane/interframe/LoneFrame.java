@@ -32,6 +32,7 @@ public final class LoneFrame implements TreeDecoder {
                 throw TreeDecoder.notANumber(i);
             }
         }
+        lanes.open(0);
         lanes.words(0, codeword);
         return 1;
     }

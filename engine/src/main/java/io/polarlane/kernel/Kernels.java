@@ -1,6 +1,9 @@
 package io.polarlane.kernel;
 
 import io.polarlane.core.BitOps;
+import io.polarlane.core.LaneDecoder;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One decoder's kernels. */
 public record Kernels(FloatToFixed floatToFixed, Rows rows, Lanes lanes, BitOps bitOps) {
@@ -10,6 +13,11 @@ public record Kernels(FloatToFixed floatToFixed, Rows rows, Lanes lanes, BitOps 
 
         default FrameLanes frameLanes(FrameLanes.Layout layout) {
             return new ScalarFrameLanes(layout);
+        }
+
+        /** What makes lanes for this list, if they are quicker than the lockstep decoder, whose bits they give. */
+        default Optional<Supplier<LaneDecoder>> listLanes(ShortList list) {
+            return Optional.empty();
         }
     }
 

@@ -152,6 +152,6 @@ final class VectorFrameLanes implements FrameLanes {
 
     @Override
     public BitOps bitOps() {
-        return Shapes.BITS == 512 ? new WideBitOps() : new NarrowBitOps();
+        return VectorKernels.frameBitOps();
     }
 }

@@ -1,9 +1,13 @@
 package io.polarlane.vector;
 
 import io.polarlane.core.BitOps;
+import io.polarlane.core.LaneDecoder;
 import io.polarlane.kernel.Buffers;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernels;
+import io.polarlane.kernel.ShortList;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The way into this package. Load it only where the incubator module is present. */
 public final class VectorKernels {
@@ -27,7 +31,17 @@ public final class VectorKernels {
                         ? Kernels.Side.super.frameLanes(layout)
                         : new VectorFrameLanes(layout);
             }
+
+            @Override
+            public Optional<Supplier<LaneDecoder>> listLanes(ShortList list) {
+                return ListLanes.takes(list) ? Optional.of(() -> new ListLanes(list)) : Optional.empty();
+            }
         };
+    }
+
+    /** For frames that come from lanes. */
+    static BitOps frameBitOps() {
+        return Shapes.BITS == 512 ? new WideBitOps() : new NarrowBitOps();
     }
 
     public static Kernels create(Buffers buffers, short[] channel) {

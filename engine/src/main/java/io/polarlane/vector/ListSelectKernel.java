@@ -1,0 +1,65 @@
+package io.polarlane.vector;
+
+import static io.polarlane.vector.ListRows.STACK;
+import static io.polarlane.vector.Shapes.EXACT;
+import static io.polarlane.vector.Shapes.SHORTS;
+import static io.polarlane.vector.Shapes.WIDTH;
+import static jdk.incubator.vector.ShortVector.fromArray;
+
+import io.polarlane.kernel.Kernel;
+import io.polarlane.kernel.Template;
+import java.lang.invoke.MethodHandles;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorMask;
+
+/** Gives each slot, in a run of stacks, the values of the slot that it names. The shape is the width to choose from. */
+final class ListSelectKernel extends Kernel {
+    private static final boolean EIGHT = Template.shape(MethodHandles.lookup(), Integer.class) == 8;
+
+    private final short[] cells;
+    private final int names;
+    private final int slotsSpan;
+    private final int from;
+    private final int to;
+    private final int span;
+
+    ListSelectKernel(short[] cells, int names, int width, int from, int to, int stacks) {
+        this.cells = cells;
+        this.names = names;
+        slotsSpan = width * WIDTH;
+        this.from = from;
+        this.to = to;
+        span = stacks * STACK;
+    }
+
+    @Override
+    protected int run(int unused) {
+        int slot = 0;
+        do {
+            // Either byte of a word may name a slot.
+            ShortVector name = EXACT.cast(fromArray(SHORTS, cells, names + slot));
+            VectorMask<Short> even = name.and((short) 0xAAAA).eq((short) 0);
+            VectorMask<Short> lowPair = name.and((short) 0xCCCC).eq((short) 0);
+            VectorMask<Short> lowFour = name.and((short) 0xF0F0).eq((short) 0);
+            int in = from;
+            int out = to + slot;
+            do {
+                ShortVector low = EXACT.cast(fromArray(SHORTS, cells, in + WIDTH)).blend(fromArray(SHORTS, cells, in), even);
+                ShortVector value = EXACT.cast(fromArray(SHORTS, cells, in + 3 * WIDTH))
+                        .blend(fromArray(SHORTS, cells, in + 2 * WIDTH), even).blend(low, lowPair);
+                if (EIGHT) {
+                    ShortVector high = EXACT.cast(fromArray(SHORTS, cells, in + 5 * WIDTH))
+                            .blend(fromArray(SHORTS, cells, in + 4 * WIDTH), even);
+                    value = EXACT.cast(fromArray(SHORTS, cells, in + 7 * WIDTH))
+                            .blend(fromArray(SHORTS, cells, in + 6 * WIDTH), even)
+                            .blend(high, lowPair).blend(value, lowFour);
+                }
+                value.intoArray(cells, out);
+                in += STACK;
+                out += STACK;
+            } while (in != from + span);
+            slot += WIDTH;
+        } while (slot != slotsSpan);
+        return 0;
+    }
+}
