@@ -162,6 +162,11 @@ final class BlockDecoder {
         return rank < paths ? trees[stagesRun - 1].penalty(rank) : Double.POSITIVE_INFINITY;
     }
 
+    /** A count that a stage keeps, of the last frame that it ran. */
+    long count(int stage, int counter) {
+        return Objects.requireNonNull(counters[stage][counter]).addedTo(0);
+    }
+
     /** The last frame's count so far, with that of the stages that this block ran. */
     long addCount(int counter, long soFar) {
         long count = soFar;

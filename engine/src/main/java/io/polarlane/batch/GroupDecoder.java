@@ -4,6 +4,7 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.LaneDecoder;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class GroupDecoder {
     /** With more handed back, the input is of a kind that keeps the vector kernels busy enough. */
     private static final int MOST_STRAYS = 2;
+    private static final int FG_OPS = Counter.ALWAYS.indexOf(Counter.FG_OPS);
 
     private final Framing framing;
     private final Batch batch;
@@ -21,6 +23,7 @@ final class GroupDecoder {
     private final boolean isLastStage;
     private final LaneDecoder lanes;
     private final LaneFeeder feeder;
+    private final Payoff payoff;
     private final BitOps bitOps;
     private final @Nullable Counter[] counters;
     /** Whether the data bits stand among the lanes' bits as they are, with no precoder to undo. */
@@ -43,6 +46,7 @@ final class GroupDecoder {
         isLastStage = stage == alone.stages.size() - 1;
         lanes = onLanes.lanes().get();
         feeder = new LaneFeeder(framing, block, lanes);
+        payoff = new Payoff(lanes.breakEven());
         bitOps = lanes.bitOps();
         counters = alone.stages.get(stage).named(alone.names, lanes.counters());
         gathers = framing.systematic() || !framing.mother().changesData();
@@ -71,6 +75,11 @@ final class GroupDecoder {
     }
 
     void add(int frame) {
+        if (!payoff.lanesPay()) {
+            goAlone(alone, frame, stage);
+            payoff.note(alone.count(stage, FG_OPS));
+            return;
+        }
         waiting[count++] = frame;
         if (count == waiting.length) {
             decode();
@@ -101,6 +110,7 @@ final class GroupDecoder {
         }
         for (int lane = 0; lane < count; lane++) {
             if (verdicts[lane] == LaneDecoder.Verdict.ALONE) {
+                payoff.noteHandedBack();
                 goAlone(handedBack <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
             } else if (!settle(lane, waiting[lane])) {
                 goOn(waiting[lane]);
@@ -113,6 +123,7 @@ final class GroupDecoder {
     private boolean settle(int lane, int frame) {
         Outcomes outcomes = batch.outcomes;
         int paths = lanes.open(lane);
+        payoff.note(Objects.requireNonNull(counters[FG_OPS]).addedTo(0));
         for (int i = 0; i < outcomes.counts.length; i++) {
             Counter counter = counters[i];
             if (counter != null) {

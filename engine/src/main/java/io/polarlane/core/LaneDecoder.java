@@ -22,6 +22,11 @@ public interface LaneDecoder {
     /** Fewer frames are quicker alone, since a group takes as long however few of its lanes are used. */
     int fewest();
 
+    /** Frames that take fewer f and g evaluations than this are quicker alone too. */
+    default long breakEven() {
+        return 0;
+    }
+
     /** The scale at which it takes LLRs as bytes, or 0 if it takes none. */
     default float byteScale() {
         return 0;

@@ -34,12 +34,14 @@ import java.util.List;
 final class ListLanes implements LaneDecoder {
     /** Beyond this, the LLRs of the paths outgrow the second cache, and a decoder a megabyte. */
     private static final int MOST_BYTES = 256 << 10;
+    /** With this share of the slots in use, the lockstep decoder takes as long. Measured on AVX2: 0.32 to 0.38. */
+    private static final double BREAK_EVEN = 0.4;
     private static final int SLOT_BITS = 3;
 
     private final MotherCode code;
     private final ListRows rows;
     private final ListFork fork;
-    private final Kernel walk;
+    private final ListTree tree;
     private final FrameLoader loader;
     /** The loader's rows. */
     private final ShortBuffer loaded;
@@ -59,7 +61,7 @@ final class ListLanes implements LaneDecoder {
         code = list.code();
         rows = new ListRows(code.length(), list.size());
         fork = new ListFork(rows);
-        walk = ListTree.of(list, rows, fork);
+        tree = new ListTree(list, rows, fork);
         FrameLanes.Layout layout = new FrameLanes.Layout(code.length(), Short.SIZE, false, null);
         byte[] cells = new byte[FrameRows.at(layout.partialSums())];
         loader = new FrameLoader(cells, layout);
@@ -85,6 +87,11 @@ final class ListLanes implements LaneDecoder {
     }
 
     @Override
+    public long breakEven() {
+        return (long) (BREAK_EVEN * tree.work);
+    }
+
+    @Override
     public void load(int lane, float[][] llrs, int[] offsets) {
         long mine = ((1L << LOADED) - 1) << lane;
         suspect = loader.load(lane, llrs, offsets) ? suspect & ~mine : suspect | mine;
@@ -100,7 +107,7 @@ final class ListLanes implements LaneDecoder {
         loader.finish(frames);
         int length = code.length();
         loaded.get(place(FrameLanes.LLRS + length), rows.cells, rows.llrs(length), length * WIDTH);
-        Kernel.call(walk, 0);
+        Kernel.call(tree.root, 0);
         Kernel.call(fork.bounds, 0);
     }
 

@@ -19,6 +19,11 @@ final class ListTree {
 
     private static final Template<Integer> TURN = new Template<>(MethodHandles.lookup(), ListTurnKernel.class);
 
+    /** The whole walk, which leaves the root's result. */
+    final Kernel root;
+    /** The f and g evaluations of the walk in each lane, with those of free slots. */
+    long work;
+
     private final ShortList list;
     private final ListRows rows;
     private final ListFork fork;
@@ -30,7 +35,7 @@ final class ListTree {
     private int above;
     private int sparedAlone;
 
-    private ListTree(ShortList list, ListRows rows, ListFork fork) {
+    ListTree(ShortList list, ListRows rows, ListFork fork) {
         this.list = list;
         this.rows = rows;
         this.fork = fork;
@@ -43,12 +48,7 @@ final class ListTree {
             lastFrozen = isData ? lastFrozen : i;
         }
         lastPenalty = list.wholeList() ? length : lastFrozen;
-    }
-
-    /** The whole walk, which leaves the root's result. */
-    static Kernel of(ShortList list, ListRows rows, ListFork fork) {
-        ListTree tree = new ListTree(list, rows, fork);
-        return tree.apart(() -> tree.visit(tree.node(list.code().length(), 0)));
+        root = apart(() -> visit(node(length, 0)));
     }
 
     private Node node(int size, int position) {
@@ -90,6 +90,7 @@ final class ListTree {
         Node left = node(half, node.position);
         Node right = node(half, node.position + half);
         count(half);
+        work += (long) half * (node.width + right.width);
         if (left.type == NodeType.RATE_0) {
             sparedAlone += half / BLOCK;
             steps.add(new ListSplitKernels.PassFrozen(rows, half, node.width));
