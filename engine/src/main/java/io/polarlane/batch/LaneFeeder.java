@@ -17,7 +17,7 @@ final class LaneFeeder {
     private final int block;
     private final LaneDecoder lanes;
     private final FloatWindow[] windows = new FloatWindow[LOADED];
-    /** Null where the caller's LLRs are the mother code's. */
+    /** Null where the lanes take the caller's LLRs as they are. */
     private final float @Nullable [][] motherLlrs;
     private final byte[] steps;
     private final float[][] arrays = new float[LOADED][];
@@ -29,7 +29,7 @@ final class LaneFeeder {
         this.block = block;
         this.lanes = lanes;
         Arrays.setAll(windows, _ -> new FloatWindow(framing.length()));
-        motherLlrs = framing.matching().isIdentity()
+        motherLlrs = framing.matching().isIdentity() || lanes.recover(framing.matching())
                 ? null
                 : Stream.generate(framing.matching()::newMotherLlrs).limit(LOADED).toArray(float[][]::new);
         steps = new byte[lanes.byteScale() == 0 ? 0 : LOADED * framing.length()];

@@ -32,6 +32,9 @@ public interface LaneDecoder {
         return 0;
     }
 
+    /** Asks it to take frames as they were sent from now on, which is quicker. Tells whether it will. */
+    boolean recover(RateMatching matching);
+
     /** Loads {@link #LOADED} frames, onto the lanes from this one. Where fewer are wanted, one may be repeated. */
     void load(int lane, float[][] llrs, int[] offsets);
 

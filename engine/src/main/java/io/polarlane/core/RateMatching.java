@@ -76,6 +76,16 @@ public final class RateMatching {
         return new RateMatching(motherLength, sources, shortened, sum);
     }
 
+    /** The mother position of a sent bit. */
+    public int source(int sentBit) {
+        return sources[sentBit];
+    }
+
+    /** Whether any mother bit is sent more than once. */
+    public boolean repeats() {
+        return repeats.length > 0;
+    }
+
     /** Whether this sent bit is the opposite of its mother bit. */
     public boolean flips(int sentBit) {
         return scrambling.length > 0 && scrambling[sentBit] != 0;

@@ -4,6 +4,7 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.Positions;
+import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Kernels;
@@ -82,6 +83,11 @@ public final class InterFrameSc implements LaneDecoder {
     @Override
     public float byteScale() {
         return wide ? 0 : 0.25f;
+    }
+
+    @Override
+    public boolean recover(RateMatching matching) {
+        return lanes.recover(matching);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.polarlane.kernel;
 import io.polarlane.core.BitOps;
 import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.Positions;
+import io.polarlane.core.RateMatching;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +107,12 @@ public interface FrameLanes {
      */
     boolean load(int lane, float[][] llrs, int[] offsets);
 
-    /** The same for LLRs of 8 bits that are steps already. All lanes must be loaded in the same way. */
+    /** As {@link LaneDecoder#recover}. */
+    default boolean recover(RateMatching matching) {
+        return false;
+    }
+
+    /** Loads LLRs of 8 bits that are steps already. All lanes must be loaded in the same way. */
     void load(int lane, byte[] steps, int[] offsets);
 
     /** Makes the loaded frames the root's LLRs, and clears the state. Only the first {@code frames} lanes matter. */

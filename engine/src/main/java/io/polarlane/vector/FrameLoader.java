@@ -9,6 +9,7 @@ import static io.polarlane.vector.Shapes.INTS;
 import static io.polarlane.vector.Shapes.SHORTS;
 import static jdk.incubator.vector.ByteVector.fromArray;
 
+import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FloatToFixed;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
@@ -16,6 +17,7 @@ import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import jdk.incubator.vector.ShortVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gets frames from where they lie, one after another, onto lanes. Four frames at a time go into the root's rows, side
@@ -34,11 +36,16 @@ final class FrameLoader {
     private final int laneBytes;
     private final float[][] floats = new float[FrameLanes.LOADED][];
     private final int[] starts = new int[FrameLanes.LOADED];
-    private final Kernel rounding;
     private final Kernel copying = new Copying();
     private final Kernel counting = new Counting();
-    private final Kernel[] floatStages;
     private final Kernel[] byteStages;
+    private Kernel[] rounding;
+    private Kernel[] floatStages;
+    /** The rows that frames are loaded into, and how many go through the transposition together. */
+    private int first;
+    private int rows;
+    private int chunk;
+    private @Nullable Kernel recovery;
     private byte[] bytes = NO_BYTES;
     private boolean fromBytes;
 
@@ -47,10 +54,33 @@ final class FrameLoader {
         this.layout = layout;
         root = at(FrameLanes.LLRS + layout.length());
         laneBytes = layout.bits() / Byte.SIZE;
-        rounding = ROUNDING.bind(layout.bits(), cells, layout.length(), floats, starts);
-        int chunk = Math.min(CHUNK, layout.length());
-        floatStages = RowSwaps.ofInts(cells, laneBytes, INTS.length(), laneBytes, chunk);
+        expect(root, layout.length(), Math.min(CHUNK, layout.length()));
         byteStages = RowSwaps.ofInts(cells, 1, INTS.length(), Integer.BYTES, chunk);
+    }
+
+    /** {@link FrameLanes#recover}. The bits sent are transposed below the root, and then moved there row by row. */
+    boolean recover(RateMatching matching) {
+        int sent = matching.length();
+        if (matching.repeats() || laneBytes != Short.BYTES || sent < INTS.length()) {
+            return false;
+        }
+        expect(at(FrameLanes.LLRS), sent, VectorFrameLanes.MIN_LENGTH);
+        int whole = INTS.loopBound(sent);
+        int overlap = whole + INTS.length() - sent;
+        recovery = new RecoveryKernel(cells, matching, bit -> first + (bit < whole ? bit : bit + overlap) * ROW, root);
+        return true;
+    }
+
+    /** The last vector of floats overlaps the one before it, unless they come out even. */
+    private void expect(int firstRow, int length, int together) {
+        first = firstRow;
+        rows = length;
+        chunk = together;
+        int whole = INTS.loopBound(length);
+        Kernel most = ROUNDING.bind(layout.bits(), cells, floats, starts, 0, 0, whole);
+        rounding = whole == length ? new Kernel[] {most} : new Kernel[] {most,
+            ROUNDING.bind(layout.bits(), cells, floats, starts, length - INTS.length(), whole, INTS.length())};
+        floatStages = RowSwaps.ofInts(cells, laneBytes, INTS.length(), laneBytes, chunk);
     }
 
     boolean load(int lane, float[][] llrs, int[] offsets) {
@@ -59,7 +89,10 @@ final class FrameLoader {
             starts[i] = offsets[i];
         }
         fromBytes = false;
-        boolean numbers = Kernel.call(rounding, root + lane * laneBytes / Integer.BYTES * ROW) == 0;
+        boolean numbers = true;
+        for (Kernel part : rounding) {
+            numbers &= Kernel.call(part, first + lane * laneBytes / Integer.BYTES * ROW) == 0;
+        }
         Arrays.fill(floats, NO_FLOATS);
         return numbers;
     }
@@ -73,10 +106,13 @@ final class FrameLoader {
     }
 
     void finish(int frames) {
-        for (int row = 0; row < layout.length(); row += CHUNK) {
+        for (int row = 0; row < rows; row += chunk) {
             for (Kernel stage : fromBytes ? byteStages : floatStages) {
-                Kernel.call(stage, root + row * ROW);
+                Kernel.call(stage, first + row * ROW);
             }
+        }
+        if (recovery != null) {
+            Kernel.call(recovery, 0);
         }
         if (laneBytes == Short.BYTES) {
             Kernel.call(counting, frames);
@@ -85,8 +121,8 @@ final class FrameLoader {
 
     private final class Copying extends Kernel {
         @Override
-        protected int run(int first) {
-            RowSwaps.ofBytes(bytes, starts, ROW, cells, first, layout.length() / ROW, ROW);
+        protected int run(int to) {
+            RowSwaps.ofBytes(bytes, starts, ROW, cells, to, layout.length() / ROW, ROW);
             return 0;
         }
     }

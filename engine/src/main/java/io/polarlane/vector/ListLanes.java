@@ -15,6 +15,7 @@ import io.polarlane.core.Bits;
 import io.polarlane.core.Counter;
 import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.MotherCode;
+import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.ShortList;
@@ -89,6 +90,11 @@ final class ListLanes implements LaneDecoder {
     @Override
     public long breakEven() {
         return (long) (BREAK_EVEN * tree.work);
+    }
+
+    @Override
+    public boolean recover(RateMatching matching) {
+        return loader.recover(matching);
     }
 
     @Override

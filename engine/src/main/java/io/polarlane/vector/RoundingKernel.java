@@ -32,12 +32,17 @@ final class RoundingKernel extends Kernel {
     private static final int STEP = FLOATS.length();
 
     private final byte[] cells;
-    private final int length;
     private final float[][] frames;
     private final int[] offsets;
+    private final int position;
+    private final int row;
+    private final int length;
 
-    RoundingKernel(byte[] cells, int length, float[][] frames, int[] offsets) {
+    /** It takes {@code length} LLRs from this position of each frame, and writes from this row. */
+    RoundingKernel(byte[] cells, float[][] frames, int[] offsets, int position, int row, int length) {
         this.cells = cells;
+        this.position = position;
+        this.row = row;
         this.length = length;
         this.frames = frames;
         this.offsets = offsets;
@@ -49,10 +54,10 @@ final class RoundingKernel extends Kernel {
         float[] frameB = frames[1];
         float[] frameC = frames[2];
         float[] frameD = frames[3];
-        int startA = offsets[0];
-        int startB = offsets[1];
-        int startC = offsets[2];
-        int startD = offsets[3];
+        int startA = offsets[0] + position;
+        int startB = offsets[1] + position;
+        int startC = offsets[2] + position;
+        int startD = offsets[3] + position;
         // A NaN stays in a product, which takes one operation where a test would take two.
         FloatVector product = FloatVector.broadcast(FLOATS, 1);
         for (int i = 0; i < length; i += STEP) {
@@ -66,7 +71,7 @@ final class RoundingKernel extends Kernel {
             IntVector stepB = EXACT_INTS.cast(b.reinterpretAsInts()).min(TOP).max(BOTTOM);
             IntVector stepC = EXACT_INTS.cast(c.reinterpretAsInts()).min(TOP).max(BOTTOM).and(LOW_BITS);
             IntVector stepD = EXACT_INTS.cast(d.reinterpretAsInts()).min(TOP).max(BOTTOM);
-            int to = first + i * ROW;
+            int to = first + (row + i) * ROW;
             if (WIDE) {
                 LongVector ab = EXACT_LONGS.cast(stepA.or(stepB.lanewise(LSHL, 16)).reinterpretAsLongs());
                 LongVector cd = EXACT_LONGS.cast(stepC.or(stepD.lanewise(LSHL, 16)).reinterpretAsLongs());

@@ -5,6 +5,7 @@ import static io.polarlane.vector.FrameRows.at;
 
 import io.polarlane.core.BitOps;
 import io.polarlane.core.Positions;
+import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Template;
@@ -58,6 +59,11 @@ final class VectorFrameLanes implements FrameLanes {
     @Override
     public int lanes() {
         return ROW / laneBytes;
+    }
+
+    @Override
+    public boolean recover(RateMatching matching) {
+        return loader.recover(matching);
     }
 
     @Override
