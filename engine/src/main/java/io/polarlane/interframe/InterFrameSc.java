@@ -26,7 +26,7 @@ public final class InterFrameSc implements LaneDecoder {
 
     private final Positions data;
     private final FrameLanes lanes;
-    private final Kernel[] steps;
+    private final Kernel walk;
     private final boolean wide;
     private final @Nullable Screen screen;
     /** The row that is 0 for a frame whose ties keep it from being vouched for. */
@@ -46,7 +46,7 @@ public final class InterFrameSc implements LaneDecoder {
                 new FrameLanes.Layout(code.length(), bits, !frozen.arePlain(), screen == null ? null : screen.toll());
         data = code.data();
         lanes = side.frameLanes(layout);
-        steps = Schedule.of(code, frozen, layout, lanes);
+        walk = Schedule.of(code, frozen, layout, lanes);
         wide = bits == Short.SIZE;
         this.screen = screen;
         ties = code.isPlain() ? FrameLanes.UNAMBIGUOUS : FrameLanes.WEAKEST;
@@ -105,9 +105,7 @@ public final class InterFrameSc implements LaneDecoder {
     @Override
     public void decode(int frames, boolean transformed, boolean gathered) {
         lanes.start(frames);
-        for (Kernel step : steps) {
-            Kernel.call(step, 0);
-        }
+        Kernel.call(walk, 0);
         lanes.finish(transformed, gathered ? data : null);
     }
 
@@ -128,16 +126,9 @@ public final class InterFrameSc implements LaneDecoder {
         }
         int weakest = lanes.value(FrameLanes.WEAKEST, lane);
         boolean rivalIsFar = weakest > 0 && -lanes.value(FrameLanes.RIVAL, lane) > behind;
-        boolean settled = weakest > strong || rivalIsFar || (weakest > relaxed && screen.isNoisy(magnitudes(lane)));
+        boolean settled = weakest > strong || rivalIsFar
+                || (weakest > relaxed && screen.isNoisy(lanes.magnitudes(lane, Screen.SAMPLE)));
         return settled ? Verdict.SETTLED : Verdict.IN_DOUBT;
-    }
-
-    private int magnitudes(int lane) {
-        int sum = 0;
-        for (int i = 0; i < Screen.SAMPLE; i++) {
-            sum += Math.abs(lanes.channel(i, lane));
-        }
-        return sum;
     }
 
     @Override

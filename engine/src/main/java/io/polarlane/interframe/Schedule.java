@@ -6,6 +6,7 @@ import io.polarlane.core.Positions;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.NodeType;
+import io.polarlane.kernel.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,11 +36,11 @@ final class Schedule {
         firstData = IntStream.range(0, code.length()).filter(data::contains).findFirst().orElse(0);
     }
 
-    static Kernel[] of(MotherCode code, FrozenValues frozen, FrameLanes.Layout layout, FrameLanes lanes) {
+    static Kernel of(MotherCode code, FrozenValues frozen, FrameLanes.Layout layout, FrameLanes lanes) {
         Schedule schedule = new Schedule(code, frozen, layout, lanes);
         schedule.finished(layout.length(), 0);
         schedule.noteLeaves();
-        return schedule.steps.toArray(Kernel[]::new);
+        return new Sequence(schedule.steps);
     }
 
     /** The f and g evaluations of SC that stops at every node of a known {@link NodeType}. */

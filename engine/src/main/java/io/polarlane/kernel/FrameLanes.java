@@ -150,8 +150,8 @@ public interface FrameLanes {
     /** A lane's value in one of the first five rows. */
     int value(int row, int lane);
 
-    /** A lane's channel LLR of 16 bits. */
-    int channel(int position, int lane);
+    /** The summed magnitude of a lane's first channel LLRs of 16 bits. The count is the same in every call. */
+    int magnitudes(int lane, int count);
 
     /** Writes a lane's packed result. */
     void words(int lane, long[] words);

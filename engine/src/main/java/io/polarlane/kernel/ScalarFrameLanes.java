@@ -197,8 +197,12 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
-    public int channel(int position, int lane) {
-        return rows[LLRS + layout.length() + position];
+    public int magnitudes(int lane, int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.abs(rows[LLRS + layout.length() + i]);
+        }
+        return sum;
     }
 
     @Override

@@ -5,9 +5,11 @@ import static io.polarlane.vector.FrameRows.ROW;
 import static io.polarlane.vector.FrameRows.at;
 import static io.polarlane.vector.Shapes.EXACT;
 import static io.polarlane.vector.Shapes.EXACT_BYTES;
+import static io.polarlane.vector.Shapes.EXACT_INTS;
 import static io.polarlane.vector.Shapes.INTS;
 import static io.polarlane.vector.Shapes.SHORTS;
 import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 
 import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FloatToFixed;
@@ -16,6 +18,7 @@ import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,9 @@ final class FrameLoader {
     private final int[] starts = new int[FrameLanes.LOADED];
     private final Kernel copying = new Copying();
     private final Kernel counting = new Counting();
+    private final Kernel summing = new Summing();
+    /** Those of the even lanes, and then those of the odd ones. */
+    private final int[] magnitudes = new int[2 * INTS.length()];
     private final Kernel[] byteStages;
     private Kernel[] rounding;
     private Kernel[] floatStages;
@@ -48,6 +54,7 @@ final class FrameLoader {
     private @Nullable Kernel recovery;
     private byte[] bytes = NO_BYTES;
     private boolean fromBytes;
+    private boolean summed;
 
     FrameLoader(byte[] cells, FrameLanes.Layout layout) {
         this.cells = cells;
@@ -106,6 +113,7 @@ final class FrameLoader {
     }
 
     void finish(int frames) {
+        summed = false;
         for (int row = 0; row < rows; row += chunk) {
             for (Kernel stage : fromBytes ? byteStages : floatStages) {
                 Kernel.call(stage, first + row * ROW);
@@ -116,6 +124,32 @@ final class FrameLoader {
         }
         if (laneBytes == Short.BYTES) {
             Kernel.call(counting, frames);
+        }
+    }
+
+    /** {@link FrameLanes#magnitudes}. All lanes' are added up when the first is asked for. */
+    int magnitudes(int lane, int count) {
+        if (!summed) {
+            Kernel.call(summing, count);
+            summed = true;
+        }
+        return magnitudes[lane % 2 * INTS.length() + lane / 2];
+    }
+
+    private final class Summing extends Kernel {
+        @Override
+        protected int run(int count) {
+            IntVector even = IntVector.zero(INTS);
+            IntVector odd = even;
+            for (int i = 0; i < count * ROW; i += ROW) {
+                ShortVector llr = EXACT.cast(EXACT_BYTES.cast(fromArray(BYTES, cells, root + i)).reinterpretAsShorts());
+                IntVector pairs = EXACT_INTS.cast(llr.abs().reinterpretAsInts());
+                even = pairs.and(0xFFFF).add(even);
+                odd = pairs.lanewise(LSHR, Short.SIZE).add(odd);
+            }
+            EXACT_INTS.cast(even).intoArray(magnitudes, 0);
+            EXACT_INTS.cast(odd).intoArray(magnitudes, INTS.length());
+            return 0;
         }
     }
 

@@ -5,6 +5,7 @@ import static io.polarlane.kernel.Lanes.BLOCK;
 import io.polarlane.core.Positions;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.NodeType;
+import io.polarlane.kernel.Sequence;
 import io.polarlane.kernel.ShortList;
 import io.polarlane.kernel.SyndromeCheck;
 import io.polarlane.kernel.Template;
@@ -132,24 +133,8 @@ final class ListTree {
         steps = new ArrayList<>();
         laysOut.run();
         tally();
-        Kernel sequence = new Sequence(steps.toArray(Kernel[]::new));
+        Kernel sequence = new Sequence(steps);
         steps = outer;
         return sequence;
-    }
-
-    private static final class Sequence extends Kernel {
-        private final Kernel[] steps;
-
-        Sequence(Kernel[] steps) {
-            this.steps = steps;
-        }
-
-        @Override
-        protected int run(int unused) {
-            for (Kernel step : steps) {
-                call(step, 0);
-            }
-            return 0;
-        }
     }
 }

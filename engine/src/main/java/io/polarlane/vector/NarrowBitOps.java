@@ -39,18 +39,31 @@ final class NarrowBitOps extends Kernel implements BitOps {
 
     @Override
     protected int run(int count) {
-        int i = 0;
-        do {
-            // The last bits overlap those before them, unless the count is a multiple of a row.
-            int at = Math.min(i, count - ROW);
-            long word = words[at >>> 6] >>> at;
-            if ((at & 63) + ROW > 64) {
-                word |= words[(count - 1) >>> 6] << -at;
+        long[] from = words;
+        byte[] to = bits;
+        int whole = count >>> 6;
+        int at = offset;
+        for (int word = 0; word != whole; word++) {
+            long rest = from[word];
+            for (int i = 0; i < Long.SIZE; i += ROW) {
+                spread((int) (rest >>> i), to, at + i);
             }
-            IntVector nibbles = EXACT_INTS.cast(IntVector.broadcast(INTS, (int) word)).lanewise(LSHR, SHIFTS).and(0xF);
-            EXACT_BYTES.cast(nibbles.mul(0x00204081).and(0x01010101).reinterpretAsBytes()).intoArray(bits, offset + at);
-            i += ROW;
-        } while (i != ((count + ROW - 1) & -ROW));
+            at += Long.SIZE;
+        }
+        for (int i = count & -Long.SIZE; i < count; i += ROW) {
+            // The last bits overlap those before them, unless the count is a multiple of a row.
+            int first = Math.min(i, count - ROW);
+            long word = from[first >>> 6] >>> first;
+            if ((first & 63) + ROW > 64) {
+                word |= from[whole] << -first;
+            }
+            spread((int) word, to, offset + first);
+        }
         return 0;
+    }
+
+    private static void spread(int word, byte[] to, int at) {
+        IntVector nibbles = EXACT_INTS.cast(IntVector.broadcast(INTS, word)).lanewise(LSHR, SHIFTS).and(0xF);
+        EXACT_BYTES.cast(nibbles.mul(0x00204081).and(0x01010101).reinterpretAsBytes()).intoArray(to, at);
     }
 }

@@ -147,8 +147,8 @@ final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
-    public int channel(int position, int lane) {
-        return value(LLRS + layout.length() + position, lane);
+    public int magnitudes(int lane, int count) {
+        return loader.magnitudes(lane, count);
     }
 
     @Override

@@ -8,8 +8,10 @@ import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Lanes;
 import io.polarlane.kernel.NodeType;
 import io.polarlane.kernel.NodeVisit;
+import io.polarlane.kernel.Sequence;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lane kernels on vectors: binds the copy of a {@link Kernel} that fits each job. */
@@ -120,8 +122,8 @@ final class VectorLanes implements Lanes {
         if (register == null || register.forced() == 0) {
             take = visit(visit);
         } else {
-            take = new Sequence(visit(visit.approach()),
-                    SHIFTS.bind(RegisterKernel.APPLY | visit.size(), work, visit, register), visit(visit.arrival()));
+            take = new Sequence(List.of(visit(visit.approach()),
+                    SHIFTS.bind(RegisterKernel.APPLY | visit.size(), work, visit, register), visit(visit.arrival())));
         }
         // The schedule asks only a rate-1 or parity node for a flip or a close call.
         return new Bound(take,
@@ -132,25 +134,6 @@ final class VectorLanes implements Lanes {
 
     private Kernel visit(NodeVisit visit) {
         return VISIT.bind(new VisitShape(visit.turnsRight(), visit.top(), visit.size(), visit.type()), work, visit);
-    }
-
-    private static final class Sequence extends Kernel {
-        private final Kernel first;
-        private final Kernel second;
-        private final Kernel third;
-
-        Sequence(Kernel first, Kernel second, Kernel third) {
-            this.first = first;
-            this.second = second;
-            this.third = third;
-        }
-
-        @Override
-        protected int run(int cut) {
-            call(first, cut);
-            call(second, cut);
-            return call(third, cut);
-        }
     }
 
     private record Bound(Kernel take, Kernel nextFlip, Kernel closeCall, @Nullable Kernel advance) implements Node {
