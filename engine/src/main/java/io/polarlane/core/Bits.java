@@ -57,10 +57,19 @@ public final class Bits {
         Arrays.fill(words, 0);
         long seen = 0;
         int i = 0;
+        for (; i + 64 <= count; i += 64) {
+            long word = 0;
+            for (int j = 0; j < 64; j += 8) {
+                long eight = (long) EIGHT_BYTES.get(bits, offset + i + j);
+                seen |= eight;
+                word |= squeezed(eight) << j;
+            }
+            words[i >>> 6] = word;
+        }
         for (; i + 8 <= count; i += 8) {
             long eight = (long) EIGHT_BYTES.get(bits, offset + i);
             seen |= eight;
-            words[i >>> 6] |= ((eight * 0x0102040810204080L) >>> 56) << i;
+            words[i >>> 6] |= squeezed(eight) << i;
         }
         for (; i < count; i++) {
             seen |= bits[offset + i];
@@ -69,6 +78,11 @@ public final class Bits {
         if ((seen & ~LOW_BIT_OF_EACH_BYTE) != 0) {
             throw new IllegalArgumentException("a payload byte is neither 0 nor 1; give one bit in each byte");
         }
+    }
+
+    /** Eight bytes of 0 or 1 as eight bits. */
+    private static long squeezed(long eight) {
+        return (eight * 0x0102040810204080L) >>> 56;
     }
 
     /** Writes the first {@code count} bits, one to a byte. */
