@@ -2,20 +2,18 @@ package io.polarlane.core;
 
 /** Reorders up to 192 packed bits, four at a time from a table. Immutable. */
 public final class BitPermutation {
-    private static final int WORDS = 3;
+    /** The entries that one input word takes. */
+    private static final int ENTRIES = 256;
 
-    private final int length;
-    /** For each group of four input bits and each of its 16 values, the output words with just those bits set. */
-    private final long[] table;
+    /** For each output word, each group of four input bits and each of its 16 values: the bits that those set. */
+    private final long[][] tables;
 
     /** Bit i moves to {@code targets[i]}. */
     public BitPermutation(int[] targets) {
-        length = targets.length;
-        table = new long[(length + 3) / 4 * 16 * WORDS];
-        for (int i = 0; i < length; i++) {
+        tables = new long[Bits.words(targets.length)][(targets.length + 3) / 4 * 16];
+        for (int i = 0; i < targets.length; i++) {
             for (int value = 0; value < 16; value++) {
-                long bit = ((long) value >>> (i % 4)) & 1;
-                table[(i / 4 * 16 + value) * WORDS + targets[i] / 64] |= bit << targets[i];
+                tables[targets[i] / 64][i / 4 * 16 + value] |= (((long) value >>> (i % 4)) & 1) << targets[i];
             }
         }
     }
@@ -31,21 +29,29 @@ public final class BitPermutation {
 
     /** Reorders the bits in place, and clears the rest of their last word. */
     public void apply(long[] words) {
-        long first = 0;
-        long second = 0;
-        long third = 0;
-        for (int i = 0; i < length; i += 4) {
-            int entry = (4 * i + ((int) (words[i >>> 6] >>> i) & 15)) * WORDS;
-            first |= table[entry];
-            second |= table[entry + 1];
-            third |= table[entry + 2];
-        }
-        words[0] = first;
-        if (length > 64) {
+        long first = output(tables[0], words);
+        if (tables.length > 1) {
+            long second = output(tables[1], words);
+            if (tables.length > 2) {
+                words[2] = output(tables[2], words);
+            }
             words[1] = second;
         }
-        if (length > 128) {
-            words[2] = third;
-        }
+        words[0] = first;
+    }
+
+    private static long output(long[] table, long[] words) {
+        long output = 0;
+        int entry = 0;
+        do {
+            long rest = words[entry / ENTRIES];
+            int end = Math.min(entry + ENTRIES, table.length);
+            do {
+                output |= table[entry + ((int) rest & 15)];
+                rest >>>= 4;
+                entry += 16;
+            } while (entry != end);
+        } while (entry != table.length);
+        return output;
     }
 }

@@ -36,23 +36,26 @@ final class ListSelectKernel extends Kernel {
     protected int run(int unused) {
         int slot = 0;
         do {
-            // Either byte of a word may name a slot.
             ShortVector name = EXACT.cast(fromArray(SHORTS, cells, names + slot));
-            VectorMask<Short> even = name.and((short) 0xAAAA).eq((short) 0);
-            VectorMask<Short> lowPair = name.and((short) 0xCCCC).eq((short) 0);
-            VectorMask<Short> lowFour = name.and((short) 0xF0F0).eq((short) 0);
             int in = from;
             int out = to + slot;
             do {
-                ShortVector low = EXACT.cast(fromArray(SHORTS, cells, in + WIDTH)).blend(fromArray(SHORTS, cells, in), even);
-                ShortVector value = EXACT.cast(fromArray(SHORTS, cells, in + 3 * WIDTH))
-                        .blend(fromArray(SHORTS, cells, in + 2 * WIDTH), even).blend(low, lowPair);
+                ShortVector a = fromArray(SHORTS, cells, in);
+                ShortVector d = EXACT.cast(fromArray(SHORTS, cells, in + 3 * WIDTH));
+                ShortVector b = EXACT.cast(fromArray(SHORTS, cells, in + WIDTH));
+                ShortVector c = fromArray(SHORTS, cells, in + 2 * WIDTH);
+                ShortVector h = EIGHT ? EXACT.cast(fromArray(SHORTS, cells, in + 7 * WIDTH)) : d;
+                ShortVector e = EIGHT ? fromArray(SHORTS, cells, in + 4 * WIDTH) : a;
+                ShortVector f = EIGHT ? EXACT.cast(fromArray(SHORTS, cells, in + 5 * WIDTH)) : b;
+                ShortVector g = EIGHT ? fromArray(SHORTS, cells, in + 6 * WIDTH) : c;
+                // Either byte of a word may name a slot. C2 hoists the masks, and would also keep a packed copy of
+                // each if it were live at a load.
+                VectorMask<Short> even = name.and((short) 0xAAAA).eq((short) 0);
+                VectorMask<Short> lowPair = name.and((short) 0xCCCC).eq((short) 0);
+                ShortVector value = d.blend(c, even).blend(b.blend(a, even), lowPair);
                 if (EIGHT) {
-                    ShortVector high = EXACT.cast(fromArray(SHORTS, cells, in + 5 * WIDTH))
-                            .blend(fromArray(SHORTS, cells, in + 4 * WIDTH), even);
-                    value = EXACT.cast(fromArray(SHORTS, cells, in + 7 * WIDTH))
-                            .blend(fromArray(SHORTS, cells, in + 6 * WIDTH), even)
-                            .blend(high, lowPair).blend(value, lowFour);
+                    value = h.blend(g, even).blend(f.blend(e, even), lowPair)
+                            .blend(value, name.and((short) 0xF0F0).eq((short) 0));
                 }
                 value.intoArray(cells, out);
                 in += STACK;
