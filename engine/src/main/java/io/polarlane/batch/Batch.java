@@ -41,6 +41,13 @@ final class Batch {
         window.show(source, start(frame));
     }
 
+    /** Names the first NaN of the frames up to this one, if they have one. */
+    void requireNumbersUpTo(int frame) {
+        for (int earlier = 0; earlier <= frame; earlier++) {
+            requireNumbers(earlier, 0);
+        }
+    }
+
     /** Names the first NaN from this position of a frame, if it has one. */
     void requireNumbers(int frame, int from) {
         for (int i = from; i < length; i++) {

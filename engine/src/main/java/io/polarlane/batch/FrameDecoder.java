@@ -108,7 +108,11 @@ public final class FrameDecoder {
         for (GroupDecoder group : groups) {
             group.clear();
         }
-        for (int i = 0; i < frames; i++) {
+        // Frames that are loaded together come from far apart, so that the CPU sees long runs to prefetch.
+        int runs = LaneDecoder.LOADED;
+        int run = frames / runs;
+        for (int turn = 0; turn < frames; turn++) {
+            int i = turn < runs * run ? turn % runs * run + turn / runs : turn;
             for (GroupDecoder group : groups) {
                 group.add(i);
             }

@@ -175,7 +175,7 @@ final class GroupDecoder {
             outcomes.passed[frame] &= decoder.decode(batch.window.array(), batch.window.offset(), outcomes.payloads,
                     frame * framing.payloadLength(), firstStage);
         } catch (IllegalArgumentException e) {
-            batch.requireNumbers(frame, 0);
+            batch.requireNumbersUpTo(frame);
             throw e;
         }
         for (int i = 0; i < outcomes.counts.length; i++) {
