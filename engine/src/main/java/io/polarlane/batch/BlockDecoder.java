@@ -47,7 +47,7 @@ final class BlockDecoder {
         this.names = names;
         trees = stages.stream().map(Stage::tree).toArray(TreeDecoder[]::new);
         counters = new @Nullable Counter[trees.length][];
-        Arrays.setAll(counters, stage -> stages.get(stage).named(names, List.of()));
+        Arrays.setAll(counters, stage -> stages.get(stage).named(names));
         bitOps = trees[0].bitOps();
         motherLlrs = framing.matching().isIdentity() ? null : framing.matching().newMotherLlrs();
         codeword = framing.newBuffer();

@@ -4,7 +4,6 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.LaneDecoder;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class GroupDecoder {
     /** With more handed back, the input is of a kind that keeps the vector kernels busy enough. */
     private static final int MOST_STRAYS = 2;
+    private static final int ALWAYS = Counter.ALWAYS.size();
+    private static final int SORTS = Counter.ALWAYS.indexOf(Counter.SORTS);
     private static final int FG_OPS = Counter.ALWAYS.indexOf(Counter.FG_OPS);
 
     private final Framing framing;
@@ -48,7 +49,7 @@ final class GroupDecoder {
         feeder = new LaneFeeder(framing, block, lanes);
         payoff = new Payoff(lanes.breakEven());
         bitOps = lanes.bitOps();
-        counters = alone.stages.get(stage).named(alone.names, lanes.counters());
+        counters = alone.stages.get(stage).named(alone.names);
         gathers = framing.systematic() || !framing.mother().changesData();
         words = framing.newBuffer();
         data = framing.newBuffer();
@@ -123,12 +124,9 @@ final class GroupDecoder {
     private boolean settle(int lane, int frame) {
         Outcomes outcomes = batch.outcomes;
         int paths = lanes.open(lane);
-        payoff.note(Objects.requireNonNull(counters[FG_OPS]).addedTo(0));
-        for (int i = 0; i < outcomes.counts.length; i++) {
-            Counter counter = counters[i];
-            if (counter != null) {
-                outcomes.counts[i][frame] = counter.addedTo(outcomes.counts[i][frame]);
-            }
+        payoff.note(lanes.fgOps());
+        if (outcomes.counts.length > 0) {
+            addCounts(outcomes.counts, frame);
         }
         boolean passed = verdicts[lane] == LaneDecoder.Verdict.SETTLED && pick(paths);
         if (!passed && !isLastStage) {
@@ -139,6 +137,17 @@ final class GroupDecoder {
                 batch.start(frame) + (long) block * length, length, BlockDecoder.evidenceNeeded(framing, data));
         framing.segmentation().unpack(data, block, outcomes.payloads, frame * framing.payloadLength(), bitOps);
         return true;
+    }
+
+    private void addCounts(long[][] counts, int frame) {
+        counts[SORTS][frame] += lanes.sorts();
+        counts[FG_OPS][frame] += lanes.fgOps();
+        for (int i = ALWAYS; i < counts.length; i++) {
+            Counter counter = counters[i];
+            if (counter != null) {
+                counts[i][frame] = counter.addedTo(counts[i][frame]);
+            }
+        }
     }
 
     /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes onLanes) {
     /**
-     * How a stage gives the same answers and counts for many frames at once.
+     * How a stage gives the same answers and counts for many frames at once. Counters that the lanes do not
+     * keep must be the same for every frame.
      *
      * @param stray makes the stage's scalar twin, for the odd frame that the lanes hand back: vector kernels that are
      *     so seldom used would never be compiled, and would be far slower
@@ -25,11 +26,10 @@ public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes 
         return new Stage(tree, tree.counters(), null);
     }
 
-    /** A counter for each of these names, or null where it has none. Those {@code preferred} stand in for its own. */
-    @Nullable Counter[] named(List<String> names, List<Counter> preferred) {
+    /** Its counter under each of these names, or null. */
+    @Nullable Counter[] named(List<String> names) {
         @Nullable Counter[] named = new @Nullable Counter[names.size()];
-        Stream.concat(counters.stream(), preferred.stream())
-                .forEach(counter -> named[names.indexOf(counter.name())] = counter);
+        counters.forEach(counter -> named[names.indexOf(counter.name())] = counter);
         return named;
     }
 

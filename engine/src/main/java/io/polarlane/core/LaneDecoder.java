@@ -1,7 +1,5 @@
 package io.polarlane.core;
 
-import java.util.List;
-
 /** Decodes several frames of a {@link MotherCode} at once, one on each lane. */
 public interface LaneDecoder {
     /** The frames that are loaded together. */
@@ -53,16 +51,16 @@ public interface LaneDecoder {
 
     Verdict verdict(int lane);
 
-    /** Makes a lane the one that the words and the counters speak of. Returns how many paths it has. */
+    /** Makes a lane the one that the words and the counts speak of. Returns how many paths it has. */
     int open(int lane);
 
     /** Those of a path, by its rank. */
     void words(int rank, long[] words);
 
-    /** The counts that differ from frame to frame. */
-    default List<Counter> counters() {
-        return List.of();
-    }
+    /** The counts of {@link Counter#SORTS} and {@link Counter#FG_OPS} that the frame would have alone. */
+    int sorts();
+
+    int fgOps();
 
     /** How to get from those words to payloads. */
     BitOps bitOps();

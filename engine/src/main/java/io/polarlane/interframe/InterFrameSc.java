@@ -27,6 +27,7 @@ public final class InterFrameSc implements LaneDecoder {
     private final Positions data;
     private final FrameLanes lanes;
     private final Kernel walk;
+    private final int fgOps;
     private final boolean wide;
     private final @Nullable Screen screen;
     /** The row that is 0 for a frame whose ties keep it from being vouched for. */
@@ -47,6 +48,7 @@ public final class InterFrameSc implements LaneDecoder {
         data = code.data();
         lanes = side.frameLanes(layout);
         walk = Schedule.of(code, frozen, layout, lanes);
+        fgOps = (int) fgOps(code);
         wide = bits == Short.SIZE;
         this.screen = screen;
         ties = code.isPlain() ? FrameLanes.UNAMBIGUOUS : FrameLanes.WEAKEST;
@@ -140,6 +142,16 @@ public final class InterFrameSc implements LaneDecoder {
     @Override
     public void words(int rank, long[] words) {
         lanes.words(open, words);
+    }
+
+    @Override
+    public int sorts() {
+        return 0;
+    }
+
+    @Override
+    public int fgOps() {
+        return fgOps;
     }
 
     @Override

@@ -12,7 +12,6 @@ import static io.polarlane.vector.Shapes.WIDTH;
 
 import io.polarlane.core.BitOps;
 import io.polarlane.core.Bits;
-import io.polarlane.core.Counter;
 import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.RateMatching;
@@ -23,7 +22,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * A short list for each of a group of frames, with a frame on each lane and a row for each path. No step looks across
@@ -162,13 +160,17 @@ final class ListLanes implements LaneDecoder {
     }
 
     @Override
-    public List<Counter> counters() {
-        return List.of(Counter.of(Counter.SORTS, () -> count(SORTS)),
-                Counter.of(Counter.FG_OPS, () -> count(BLOCK_OPS) + BLOCK * count(UPPER_OPS)));
+    public int sorts() {
+        return count(SORTS);
     }
 
-    private long count(int row) {
-        return Short.toUnsignedLong(rows.cells[row + open]);
+    @Override
+    public int fgOps() {
+        return count(BLOCK_OPS) + BLOCK * count(UPPER_OPS);
+    }
+
+    private int count(int row) {
+        return Short.toUnsignedInt(rows.cells[row + open]);
     }
 
     @Override

@@ -143,7 +143,9 @@ final class VectorFrameLanes implements FrameLanes {
 
     @Override
     public int value(int row, int lane) {
-        return (short) SHORT.get(cells, at(row) + Short.BYTES * lane);
+        // C2 often leaves a view's accessor as a call here.
+        int low = at(row) + Short.BYTES * lane;
+        return (cells[low + 1] << Byte.SIZE) | (cells[low] & 0xFF);
     }
 
     @Override

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarlane.EveryWidth;
 import io.polarlane.core.Bits;
-import io.polarlane.core.Counter;
 import io.polarlane.core.LaneDecoder;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.TreeDecoder;
@@ -68,18 +67,17 @@ class ListLanesTest {
             for (int lane = 0; lane < count; lane++) {
                 if (lanes.verdict(lane) == LaneDecoder.Verdict.SETTLED) {
                     settled++;
-                    assertThat(outcome(code, lanes.open(lane), lanes::words, lanes.counters()))
-                            .as("lane %d of seed %d", lane, seed)
-                            .isEqualTo(outcome(code, alone.decode(frames[lane], 0), alone::codeword, alone.counters()));
+                    assertThat(words(code, lanes.open(lane), lanes::words)).as("lane %d of seed %d", lane, seed)
+                            .isEqualTo(words(code, alone.decode(frames[lane], 0), alone::codeword));
+                    assertThat(alone.counters().stream().map(counter -> (int) counter.addedTo(0)))
+                            .as("lane %d of seed %d", lane, seed).containsExactly(lanes.sorts(), lanes.fgOps());
                 }
             }
         }
     }
 
-    private static List<String> outcome(
-            MotherCode code, int paths, BiConsumer<Integer, long[]> codewords, List<Counter> counters) {
+    private static List<String> words(MotherCode code, int paths, BiConsumer<Integer, long[]> codewords) {
         List<String> outcome = new ArrayList<>();
-        counters.forEach(counter -> outcome.add(counter.name() + " " + counter.addedTo(0)));
         long[] words = new long[Bits.words(code.length())];
         for (int rank = 0; rank < paths; rank++) {
             codewords.accept(rank, words);
