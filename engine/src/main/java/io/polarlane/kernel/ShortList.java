@@ -15,7 +15,8 @@ public record ShortList(MotherCode code, int size, int gap, boolean wholeList) {
     public static final short SAFE_METRIC = Lanes.NEVER / 2;
 
     /** Empty unless the code is plain, the list is short, and the gap is the only rule that binds. */
-    public static Optional<ShortList> of(MotherCode code, int size, double cutSteps, double gapSteps, boolean wholeList) {
+    public static Optional<ShortList> of(
+            MotherCode code, int size, double cutSteps, double gapSteps, boolean wholeList) {
         int gap = Math.clamp((long) gapSteps, 0, Lanes.NEVER);
         boolean suits = code.isPlain() && size > 1 && size <= MAX_SIZE && cutSteps >= gapSteps
                 && (gap == Lanes.NEVER || gap < SAFE_METRIC / 2);

@@ -17,8 +17,13 @@ final class Columns {
     static final short[] LANE_BITS = new short[16];
     /** The set bits of each byte, in rising order. {@code compress} would do, but few CPUs have it for shorts. */
     static final short[] SET_BITS = new short[256 * 8];
+    /** The bits of each byte, as 1 for a 0 and −1 for a 1. */
+    static final short[] SIGNS = new short[256 * 8];
 
     static {
+        for (int i = 0; i < SIGNS.length; i++) {
+            SIGNS[i] = (short) (1 - 2 * (((i / 8) >> (i % 8)) & 1));
+        }
         for (int lane = 0; lane < LANE_BITS.length; lane++) {
             LANE_BITS[lane] = (short) (1 << lane);
         }

@@ -34,9 +34,9 @@ final class ListFork extends Kernel {
         hasEight = rows.slots > 4;
         bounds = new ListForkKernels.Bounds(rows);
         mark = new ListForkKernels.Mark(rows);
-        sortFour = new ListForkKernels.SortFour(rows);
-        mergeFours = new ListForkKernels.MergeFours(rows);
-        keepBest = new ListForkKernels.KeepBest(rows);
+        sortFour = new ListRankKernels.SortFour(rows);
+        mergeFours = new ListRankKernels.MergeFours(rows);
+        keepBest = new ListRankKernels.KeepBest(rows);
         deal = new ListForkKernels.Deal(rows);
         move = select(rows, SOURCE, METRIC, METRIC + COPY, COPY / STACK);
         adopt = new ListForkKernels.Adopt(rows);

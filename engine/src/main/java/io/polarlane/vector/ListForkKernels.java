@@ -12,7 +12,6 @@ import static io.polarlane.vector.ListRows.ORIGIN;
 import static io.polarlane.vector.ListRows.OTHER;
 import static io.polarlane.vector.ListRows.PATHS;
 import static io.polarlane.vector.ListRows.PEAK;
-import static io.polarlane.vector.ListRows.SORTS;
 import static io.polarlane.vector.ListRows.SOURCE;
 import static io.polarlane.vector.ListRows.STACK;
 import static io.polarlane.vector.ListRows.SURVIVORS;
@@ -34,7 +33,7 @@ import io.polarlane.kernel.Kernel;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
 
-/** The steps of a {@link ListFork}. */
+/** The steps of a {@link ListFork} that every fork takes. */
 final class ListForkKernels {
     /** The bits of what {@link Mark} returns. Each is set if it holds for any frame. */
     static final int CHANGES = 1;
@@ -45,7 +44,8 @@ final class ListForkKernels {
 
     private ListForkKernels() {}
 
-    private abstract static class OnSlots extends Kernel {
+    /** A kernel that goes over the slots that a list may use. */
+    abstract static class OnSlots extends Kernel {
         final short[] cells;
         final short listSize;
         final int span;
@@ -83,8 +83,8 @@ final class ListForkKernels {
             ShortVector bound = EXACT.cast(best).lanewise(SADD, (short) Math.max(gap, 0)).min((short) (NEVER - 1));
             bound.blend((short) (NEVER - 1), idle).intoArray(cells, BOUND);
             // To enter a full list, a branch must beat a path that is there.
-            bound.blend(EXACT.cast(worst).sub((short) 1).min(bound), paths.eq(listSize)).blend((short) -1, idle)
-                    .or((short) (gap >> Short.SIZE)).intoArray(cells, ENTRY_BOUND);
+            bound.blend(EXACT.cast(worst).sub((short) 1).min(bound), EXACT.cast(paths).eq(listSize))
+                    .blend((short) -1, idle).or((short) (gap >> Short.SIZE)).intoArray(cells, ENTRY_BOUND);
             return 0;
         }
     }
@@ -105,7 +105,8 @@ final class ListForkKernels {
             int slot = 0;
             do {
                 ShortVector other = EXACT.cast(fromArray(SHORTS, cells, OTHER + slot));
-                ShortVector stays = EXACT.cast(fromArray(SHORTS, cells, METRIC + slot)).sub(bound).lanewise(ASHR, Short.SIZE - 1);
+                ShortVector metric = EXACT.cast(fromArray(SHORTS, cells, METRIC + slot));
+                ShortVector stays = metric.sub(bound).lanewise(ASHR, Short.SIZE - 1);
                 ShortVector enters = other.sub(entryBound).lanewise(ASHR, Short.SIZE - 1);
                 marks = stays.and(fromArray(SHORTS, cells, BITS + slot))
                         .or(enters.and(fromArray(SHORTS, cells, BITS + STACK + slot))).or(marks);
@@ -124,99 +125,6 @@ final class ListForkKernels {
                 return CHANGES | BRANCHES;
             }
             return count.lt(fromArray(SHORTS, cells, PATHS)).anyTrue() ? CHANGES : 0;
-        }
-    }
-
-    /** Sorts each kind of branch, from its stack into the copy of that. The operand is where a group of four starts. */
-    static final class SortFour extends OnSlots {
-        SortFour(ListRows rows) {
-            super(rows);
-        }
-
-        @Override
-        protected int run(int first) {
-            ShortVector a = EXACT.cast(fromArray(SHORTS, cells, first));
-            ShortVector d = fromArray(SHORTS, cells, first + 3 * WIDTH);
-            ShortVector b = EXACT.cast(fromArray(SHORTS, cells, first + WIDTH));
-            ShortVector c = fromArray(SHORTS, cells, first + 2 * WIDTH);
-            ShortVector lowMiddle = a.min(d).max(b.min(c));
-            ShortVector highMiddle = a.max(d).min(b.max(c));
-            a.min(d).min(b.min(c)).intoArray(cells, first + COPY);
-            a.max(d).max(b.max(c)).intoArray(cells, first + COPY + 3 * WIDTH);
-            lowMiddle.min(highMiddle).intoArray(cells, first + COPY + WIDTH);
-            lowMiddle.max(highMiddle).intoArray(cells, first + COPY + 2 * WIDTH);
-            return 0;
-        }
-    }
-
-    /** Merges the two sorted halves of the stack that the operand gives: Batcher's network. */
-    static final class MergeFours extends OnSlots {
-        MergeFours(ListRows rows) {
-            super(rows);
-        }
-
-        @Override
-        protected int run(int first) {
-            ShortVector a = EXACT.cast(fromArray(SHORTS, cells, first));
-            ShortVector h = fromArray(SHORTS, cells, first + 7 * WIDTH);
-            ShortVector b = EXACT.cast(fromArray(SHORTS, cells, first + WIDTH));
-            ShortVector c = EXACT.cast(fromArray(SHORTS, cells, first + 2 * WIDTH));
-            ShortVector d = EXACT.cast(fromArray(SHORTS, cells, first + 3 * WIDTH));
-            ShortVector e = fromArray(SHORTS, cells, first + 4 * WIDTH);
-            ShortVector f = fromArray(SHORTS, cells, first + 5 * WIDTH);
-            ShortVector g = fromArray(SHORTS, cells, first + 6 * WIDTH);
-            ShortVector secondEven = a.max(e).min(c.min(g));
-            ShortVector thirdEven = a.max(e).max(c.min(g));
-            ShortVector secondOdd = b.max(f).min(d.min(h));
-            ShortVector thirdOdd = b.max(f).max(d.min(h));
-            a.min(e).intoArray(cells, first);
-            secondEven.min(b.min(f)).intoArray(cells, first + WIDTH);
-            secondEven.max(b.min(f)).intoArray(cells, first + 2 * WIDTH);
-            thirdEven.min(secondOdd).intoArray(cells, first + 3 * WIDTH);
-            thirdEven.max(secondOdd).intoArray(cells, first + 4 * WIDTH);
-            thirdOdd.min(c.max(g)).intoArray(cells, first + 5 * WIDTH);
-            thirdOdd.max(c.max(g)).intoArray(cells, first + 6 * WIDTH);
-            d.max(h).intoArray(cells, first + 7 * WIDTH);
-            return 0;
-        }
-    }
-
-    /** Where too many are marked, keeps the best L. Ties go to the likelier branch, then to the lower slot. */
-    static final class KeepBest extends OnSlots {
-        KeepBest(ListRows rows) {
-            super(rows);
-        }
-
-        @Override
-        protected int run(int unused) {
-            // The lesser of each pair, taken from opposite ends of the sorted stacks, is one of the best L.
-            ShortVector last = ShortVector.zero(SHORTS);
-            int slot = 0;
-            do {
-                last = EXACT.cast(fromArray(SHORTS, cells, METRIC + COPY + slot))
-                        .min(fromArray(SHORTS, cells, OTHER + COPY + span - WIDTH - slot)).max(last);
-                slot += WIDTH;
-            } while (slot != span);
-            ShortVector room = ShortVector.broadcast(SHORTS, listSize);
-            slot = 0;
-            do {
-                room = EXACT.cast(fromArray(SHORTS, cells, METRIC + slot)).sub(last).lanewise(ASHR, Short.SIZE - 1)
-                        .add(EXACT.cast(fromArray(SHORTS, cells, OTHER + slot)).sub(last).lanewise(ASHR, Short.SIZE - 1)).add(room);
-                slot += WIDTH;
-            } while (slot != span);
-            ShortVector kept = ShortVector.zero(SHORTS);
-            slot = 0;
-            do {
-                ShortVector behind = EXACT.cast(fromArray(SHORTS, cells, METRIC + slot)).sub(last);
-                kept = EXACT.cast(fromArray(SHORTS, cells, BITS + slot)).and(behind.sub(EXACT.cast(room).min((short) 1).max((short) 0))
-                        .lanewise(ASHR, Short.SIZE - 1)).or(kept);
-                room = behind.abs().min((short) 1).sub((short) 1).add(room);
-                slot = slot + WIDTH == span && span != STACK ? STACK : slot + WIDTH;
-            } while (slot != STACK + span);
-            ShortVector overflows = EXACT.cast(fromArray(SHORTS, cells, EXCESS)).neg().lanewise(ASHR, Short.SIZE - 1);
-            overflows.not().or(kept).and(fromArray(SHORTS, cells, SURVIVORS)).intoArray(cells, SURVIVORS);
-            EXACT.cast(fromArray(SHORTS, cells, SORTS)).sub(overflows).intoArray(cells, SORTS);
-            return 0;
         }
     }
 

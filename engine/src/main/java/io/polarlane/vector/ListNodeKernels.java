@@ -32,7 +32,7 @@ final class ListNodeKernels {
     private ListNodeKernels() {}
 
     /** A kernel that goes over each slot's LLRs. */
-    private abstract static class OnLlrs extends Kernel {
+    abstract static class OnLlrs extends Kernel {
         final short[] cells;
         final int llrs;
         final int size;
@@ -144,7 +144,8 @@ final class ListNodeKernels {
                 int bits = BITS;
                 do {
                     ShortVector bit = EXACT.cast(fromArray(SHORTS, cells, bits));
-                    ShortVector magnitude = EXACT.cast(fromArray(SHORTS, cells, at)).abs().blend(NEVER, bit.and(spent).eq(bit));
+                    ShortVector llr = EXACT.cast(fromArray(SHORTS, cells, at));
+                    ShortVector magnitude = llr.abs().blend(NEVER, bit.and(spent).eq(bit));
                     flip = EXACT.cast(flip).blend(bit, magnitude.lt(least));
                     least = magnitude.min(least);
                     at += stride;
@@ -152,7 +153,7 @@ final class ListNodeKernels {
                 } while (bits != BITS + size * WIDTH);
                 EXACT.cast(least).intoArray(cells, NEXT_COST + slot);
                 EXACT.cast(fromArray(SHORTS, cells, WEAKEST + slot)).or(flip).intoArray(cells, NEXT_FLIP + slot);
-                spent.or(flip).intoArray(cells, SPENT + slot);
+                EXACT.cast(spent).or(flip).intoArray(cells, SPENT + slot);
                 slot += WIDTH;
             } while (slot != stride);
             return 0;
@@ -193,7 +194,8 @@ final class ListNodeKernels {
             int slot = 0;
             do {
                 // The floor is for free slots, which must keep the metric NEVER.
-                EXACT.cast(fromArray(SHORTS, cells, OTHER + slot)).lanewise(SADD, fromArray(SHORTS, cells, WEAKEST_COST + slot))
+                EXACT.cast(fromArray(SHORTS, cells, OTHER + slot))
+                        .lanewise(SADD, fromArray(SHORTS, cells, WEAKEST_COST + slot))
                         .max((short) 0).min(ShortList.SAFE_METRIC)
                         .lanewise(SADD, fromArray(SHORTS, cells, METRIC + slot)).intoArray(cells, OTHER + slot);
                 slot += WIDTH;

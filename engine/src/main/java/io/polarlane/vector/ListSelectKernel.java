@@ -36,7 +36,7 @@ final class ListSelectKernel extends Kernel {
     protected int run(int unused) {
         int slot = 0;
         do {
-            ShortVector name = EXACT.cast(fromArray(SHORTS, cells, names + slot));
+            ShortVector name = fromArray(SHORTS, cells, names + slot);
             int in = from;
             int out = to + slot;
             do {
@@ -50,12 +50,12 @@ final class ListSelectKernel extends Kernel {
                 ShortVector g = EIGHT ? fromArray(SHORTS, cells, in + 6 * WIDTH) : c;
                 // Either byte of a word may name a slot. C2 hoists the masks, and would also keep a packed copy of
                 // each if it were live at a load.
-                VectorMask<Short> even = name.and((short) 0xAAAA).eq((short) 0);
-                VectorMask<Short> lowPair = name.and((short) 0xCCCC).eq((short) 0);
+                VectorMask<Short> even = EXACT.cast(name).and((short) 0xAAAA).eq((short) 0);
+                VectorMask<Short> lowPair = EXACT.cast(name).and((short) 0xCCCC).eq((short) 0);
                 ShortVector value = d.blend(c, even).blend(b.blend(a, even), lowPair);
                 if (EIGHT) {
                     value = h.blend(g, even).blend(f.blend(e, even), lowPair)
-                            .blend(value, name.and((short) 0xF0F0).eq((short) 0));
+                            .blend(value, EXACT.cast(name).and((short) 0xF0F0).eq((short) 0));
                 }
                 value.intoArray(cells, out);
                 in += STACK;

@@ -90,7 +90,7 @@ final class ListShortcut extends Kernel {
             call(bounds, gap);
             call(signs, width);
             ShortVector entryBound = EXACT.cast(fromArray(SHORTS, cells, ENTRY_BOUND));
-            // Both are negative once they hold.
+            // These two, like the tests below, are negative where they hold.
             ShortVector unsure = EXACT.cast(fromArray(SHORTS, cells, BOUND)).sub(fromArray(SHORTS, cells, WORST));
             ShortVector tied = ShortVector.zero(SHORTS);
             int slot = 0;
@@ -99,16 +99,17 @@ final class ListShortcut extends Kernel {
                 ShortVector live = metric.sub(NEVER);
                 ShortVector least = EXACT.cast(fromArray(SHORTS, cells, NEXT_COST + slot)).sub((short) 1);
                 // Two words of a parity node differ in at least two bits.
-                ShortVector close = least.lanewise(SSUB, entryBound.sub(metric).lanewise(ASHR, parity));
-                unsure = EXACT.cast(fromArray(SHORTS, cells, ODD + slot)).and((short) -parity).or(close).and(live).or(unsure);
+                ShortVector close = least.lanewise(SSUB, EXACT.cast(entryBound).sub(metric).lanewise(ASHR, parity));
+                ShortVector odd = EXACT.cast(fromArray(SHORTS, cells, ODD + slot)).and((short) -parity);
+                unsure = odd.or(close).and(live).or(unsure);
                 tied = least.and(live).or(tied);
                 slot += WIDTH;
             } while (slot != width * WIDTH);
             ShortVector walking = EXACT.cast(fromArray(SHORTS, cells, WALKING));
             ShortVector goesOn = EXACT.cast(unsure).lanewise(ASHR, Short.SIZE - 1).and(walking);
             // The walk might decide an LLR of 0 the other way, so that frame is handed back.
-            entryBound.blend(NEVER, EXACT.cast(tied).lt((short) 0)).and(walking.lanewise(XOR, goesOn))
-                    .max(fromArray(SHORTS, cells, PEAK)).intoArray(cells, PEAK);
+            EXACT.cast(entryBound).blend(NEVER, EXACT.cast(tied).lt((short) 0))
+                    .and(walking.lanewise(XOR, goesOn)).max(fromArray(SHORTS, cells, PEAK)).intoArray(cells, PEAK);
             goesOn.intoArray(cells, WALKING);
             return goesOn.lt((short) 0).anyTrue() ? 1 : 0;
         }
@@ -148,7 +149,8 @@ final class ListShortcut extends Kernel {
                 u = u.lanewise(LSHR, 8).lanewise(XOR, u);
                 syndrome = u.and((short) (frozen >>> (BLOCK * word))).or(syndrome);
             } while (++word != words);
-            ShortVector goesOn = EXACT.cast(fromArray(SHORTS, cells, WALKING)).blend((short) 0, EXACT.cast(syndrome).eq((short) 0));
+            ShortVector goesOn = EXACT.cast(fromArray(SHORTS, cells, WALKING))
+                    .blend((short) 0, EXACT.cast(syndrome).eq((short) 0));
             goesOn.intoArray(cells, WALKING);
             return goesOn.lt((short) 0).anyTrue() ? 1 : 0;
         }

@@ -59,7 +59,7 @@ final class ListTurnKernel extends Kernel {
             VectorMask<Short> even = name.and((short) 0xAA).eq((short) 0);
             VectorMask<Short> lowPair = name.and((short) 0xCC).eq((short) 0);
             VectorMask<Short> lowFour = name.and((short) 0xF0).eq((short) 0);
-            ShortVector sums = EXACT.cast(fromArray(SHORTS, cells, leftSums + slot));
+            ShortVector sums = fromArray(SHORTS, cells, leftSums + slot);
             int first = from;
             int out = to + slot;
             int bit = BITS;
@@ -87,7 +87,7 @@ final class ListTurnKernel extends Kernel {
                             .blend(fromArray(SHORTS, cells, second + 4 * WIDTH), even);
                     b = lastOfB.blend(nextOfB, lowPair).blend(b, lowFour);
                 }
-                VectorMask<Short> zeros = sums.and(fromArray(SHORTS, cells, bit)).eq((short) 0);
+                VectorMask<Short> zeros = EXACT.cast(fromArray(SHORTS, cells, bit)).and(sums).eq((short) 0);
                 b.lanewise(SSUB, a).blend(b.lanewise(SADD, a), zeros).max((short) -Rows.MAX).intoArray(cells, out);
                 first += SOURCES * WIDTH;
                 out += stride;

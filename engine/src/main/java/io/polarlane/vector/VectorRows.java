@@ -19,8 +19,8 @@ import static jdk.incubator.vector.VectorOperators.SSUB;
 
 import io.polarlane.kernel.Discards;
 import io.polarlane.kernel.Odds;
-import io.polarlane.kernel.ScOfEight;
 import io.polarlane.kernel.Rows;
+import io.polarlane.kernel.ScOfEight;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import jdk.incubator.vector.VectorMask;
@@ -49,6 +49,10 @@ enum VectorRows implements Rows {
 
     @Override
     public void g(short[] llrs, int from, short[] child, int to, int half, long sums) {
+        if (WIDTH == 8) {
+            gBySigns(llrs, from, child, to, half, sums);
+            return;
+        }
         if (half < WIDTH) {
             ShortVector a = fromArray(SHORT_ROW, llrs, from);
             ShortVector b = EXACT_ROW.cast(fromArray(SHORT_ROW, llrs, from + half));
@@ -64,10 +68,19 @@ enum VectorRows implements Rows {
             if (WIDTH == 32) {
                 ones = VectorMask.fromLong(SHORTS, sums >>> j);
             } else {
-                ShortVector laneBits = EXACT.cast(fromArray(SHORTS, Columns.LANE_BITS, j & 15));
-                ones = laneBits.and((short) (sums >>> (j & ~15))).compare(EQ, laneBits);
+                ShortVector laneBits = EXACT.cast(fromArray(SHORTS, Columns.LANE_BITS, 0));
+                ones = laneBits.and((short) (sums >>> j)).compare(EQ, laneBits);
             }
             b.lanewise(SADD, a).blend(b.lanewise(SSUB, a), ones).max((short) -MAX).intoArray(child, to + j);
+        }
+    }
+
+    /** Eight lanes have few enough patterns of signs to look up, which saves five operations of eight. */
+    private static void gBySigns(short[] llrs, int from, short[] child, int to, int half, long sums) {
+        for (int j = 0; j < Math.min(half, 64); j += WIDTH) {
+            EXACT.cast(fromArray(SHORTS, Columns.SIGNS, 8 * ((int) (sums >>> j) & 0xFF)))
+                    .mul(fromArray(SHORTS, llrs, from + j)).lanewise(SADD, fromArray(SHORTS, llrs, from + half + j))
+                    .max((short) -MAX).intoArray(child, to + j);
         }
     }
 

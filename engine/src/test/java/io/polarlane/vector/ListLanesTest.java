@@ -24,7 +24,7 @@ class ListLanesTest {
     private static final double[] GAPS = {0, 1.5, 6, 12, 40, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     /** Coarse LLRs tie at most forks. */
     private static final float[] STEPS_PER_NAT = {16, 16, 2, 1, 0.5f};
-    private static final int SEARCHES = Integer.getInteger("searches", 150);
+    private static final int SEARCHES = 150;
 
     private int offered;
     private int settled;
@@ -60,7 +60,8 @@ class ListLanesTest {
             float[][] frames = new float[lanes.lanes()][];
             Arrays.setAll(frames, _ -> frame(code, mean, boost, random));
             for (int lane = 0; lane < count; lane += LaneDecoder.LOADED) {
-                lanes.load(lane, Arrays.copyOfRange(frames, lane, lane + LaneDecoder.LOADED), new int[LaneDecoder.LOADED]);
+                float[][] loaded = Arrays.copyOfRange(frames, lane, lane + LaneDecoder.LOADED);
+                lanes.load(lane, loaded, new int[loaded.length]);
             }
             lanes.decode(count, false, false);
             offered += count;
@@ -91,7 +92,8 @@ class ListLanesTest {
         boolean[] data = new boolean[64 << random.nextInt(4)];
         double disorder = random.nextInt(3) == 0 ? random.nextDouble(6) : 1e-9;
         double[] weights = IntStream.range(0, data.length).mapToDouble(row -> random.nextDouble(disorder)
-                + IntStream.range(0, 9).mapToDouble(bit -> ((row >> bit) & 1) * Math.pow(2, bit / 4.0)).sum()).toArray();
+                + IntStream.range(0, 9).mapToDouble(bit -> ((row >> bit) & 1) * Math.pow(2, bit / 4.0)).sum())
+                .toArray();
         double lowest = Arrays.stream(weights).sorted().toArray()[random.nextInt(data.length)];
         for (int row = 0; row < data.length; row++) {
             data[row] = weights[row] >= lowest;

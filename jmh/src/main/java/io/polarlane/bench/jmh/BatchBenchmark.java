@@ -36,7 +36,7 @@ public class BatchBenchmark {
     public double ebn0;
 
     /** A decoder spec with a slash for each comma. */
-    @Param({"sc", "sc:bits=8", "ascl:L=32"})
+    @Param({"sc", "sc:bits=8", "scl:L=8", "ascl:L=32"})
     public String decoder;
 
     private Decoder subject;
