@@ -5,6 +5,7 @@ import io.polarlane.core.Bits;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.RateMatching;
+import io.polarlane.core.Sequel;
 import io.polarlane.core.TreeDecoder;
 import io.polarlane.soft.Posterior;
 import io.polarlane.soft.SoftList;
@@ -98,6 +99,9 @@ final class BlockDecoder {
         stagesSkipped = firstStage;
         stagesRun = firstStage;
         do {
+            if (stagesRun > firstStage && trees[stagesRun] instanceof Sequel sequel) {
+                trees[stagesRun - 1].codeword(0, sequel.scCodeword());
+            }
             paths = trees[stagesRun].decode(llrs, offset);
             stagesRun++;
             passed = pick() && isBelieved(chosenRank, frame, start);

@@ -4,6 +4,7 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.LaneDecoder;
+import io.polarlane.core.Sequel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,8 @@ final class GroupDecoder {
     private final BlockDecoder alone;
     private final BlockDecoder stray;
     private final @Nullable GroupDecoder next;
+    /** The next stage, if it wants this one's codeword. */
+    private final @Nullable Sequel sequel;
     private final LaneDecoder.Verdict[] verdicts;
     private final int[] waiting;
     private int count;
@@ -56,6 +59,7 @@ final class GroupDecoder {
         // A later stage's own kernels are kept busy by the frames that are left over.
         stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
         next = isLastStage ? null : of(batch, alone, stage + 1);
+        sequel = !isLastStage && alone.stages.get(stage + 1).tree() instanceof Sequel own ? own : null;
         verdicts = new LaneDecoder.Verdict[lanes.lanes()];
         waiting = new int[lanes.lanes()];
     }
@@ -113,6 +117,8 @@ final class GroupDecoder {
             if (verdicts[lane] == LaneDecoder.Verdict.ALONE) {
                 payoff.noteHandedBack();
                 goAlone(handedBack <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
+            } else if (sequel != null && lanes.isAmbiguous(lane)) {
+                goAlone(alone, waiting[lane], stage);
             } else if (!settle(lane, waiting[lane])) {
                 goOn(waiting[lane]);
             }
@@ -172,9 +178,13 @@ final class GroupDecoder {
     private void goOn(int frame) {
         if (next != null) {
             next.add(frame);
-        } else {
-            goAlone(alone, frame, stage + 1);
+            return;
         }
+        if (sequel != null) {
+            extract(0);
+            framing.encode(data, sequel.scCodeword());
+        }
+        goAlone(alone, frame, stage + 1);
     }
 
     private void goAlone(BlockDecoder decoder, int frame, int firstStage) {

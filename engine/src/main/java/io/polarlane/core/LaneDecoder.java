@@ -51,6 +51,11 @@ public interface LaneDecoder {
 
     Verdict verdict(int lane);
 
+    /** Whether a frame that is in doubt has a tie, which a decoder that takes it alone may settle otherwise. */
+    default boolean isAmbiguous(int lane) {
+        return false;
+    }
+
     /** Makes a lane the one that the words and the counts speak of. Returns how many paths it has. */
     int open(int lane);
 

@@ -4,8 +4,10 @@ import io.polarlane.batch.Stage;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.design.GapFit;
+import io.polarlane.fast.BoundedList;
 import io.polarlane.interframe.Screen;
 import io.polarlane.interframe.ScreenFit;
+import io.polarlane.kernel.ShortList;
 import io.polarlane.spec.Key;
 import io.polarlane.spec.Margin;
 import io.polarlane.spec.Settings;
@@ -86,7 +88,11 @@ public final class Ascl implements Family {
                     .ifPresent(best -> stages.add(Stage.of(best).counting(LIST_SHARE)));
         }
         for (ListSearch list : lists) {
-            stages.add(list.stage(code, settings, wholeList).counting(LIST_SHARE));
+            // Short lists are left to the lanes, which gain nothing from a narrower gap.
+            boolean bounded = !wholeList && screen.isPresent() && list.size() > ShortList.MAX_SIZE
+                    && BoundedList.takes(code.mother());
+            Stage stage = bounded ? list.boundedBySc(code, settings) : list.stage(code, settings, wholeList);
+            stages.add(stage.counting(LIST_SHARE));
         }
         return stages;
     }

@@ -7,6 +7,7 @@ import io.polarlane.design.GapFit;
 import io.polarlane.exact.ExactListDecoder;
 import io.polarlane.exact.ExactSoftList;
 import io.polarlane.exact.PruningRules;
+import io.polarlane.fast.BoundedList;
 import io.polarlane.fast.LockstepDecoder;
 import io.polarlane.fast.LockstepSoftList;
 import io.polarlane.fast.SoftPath;
@@ -50,6 +51,11 @@ record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
                         .flatMap(kernels::listLanes)
                         .map(lanes -> new Stage.OnLanes(lanes, () -> Stage.of(alone.apply(Kernels::scalar))))
                         .orElse(null));
+    }
+
+    /** The search for the best path alone, in fast arithmetic, with SC's path as a bound. */
+    Stage boundedBySc(Framing code, Settings settings) {
+        return Stage.of(new BoundedList(code.mother(), size, mtNats(), gapNats(), Keys.kernels(settings)));
     }
 
     /** The search in exact arithmetic, with the two rules that only it has. */

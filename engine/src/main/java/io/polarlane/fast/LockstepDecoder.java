@@ -15,17 +15,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Fast SC, SCL and PSCL: quantises a frame, walks the {@link Tree}, and ranks the paths that reach its end. */
-public sealed class LockstepDecoder implements TreeDecoder permits LockstepSoftList, SoftPath {
+public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, LockstepSoftList, SoftPath {
     final int size;
     final WalkState walk;
     final Rows rows;
+    final NodeBuffers rootBuffers;
     final Ranking ranking;
     float stepsPerNat;
 
     private final int length;
     private double cutNats;
     private final double gapNats;
-    private final NodeBuffers rootBuffers;
     private final Kernel root;
     private final Lanes lanes;
     private final Quantiser quantiser;
@@ -36,15 +36,15 @@ public sealed class LockstepDecoder implements TreeDecoder permits LockstepSoftL
      * end as the best are dropped early.
      */
     public LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Kernels.Side side) {
-        this(code, listSize, mt, gap, wholeList, side, null);
+        this(code, listSize, mt, gap, wholeList, side, null, null);
     }
 
     LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Kernels.Side side,
-            @Nullable ForkLog log) {
+            @Nullable ForkLog log, @Nullable ScBound bound) {
         length = code.length();
         cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : cutNats(mt, gap);
         gapNats = gap;
-        Tree tree = new Tree(code, listSize, wholeList, listSize > 1 && cutNats < gapNats, side, log);
+        Tree tree = new Tree(code, listSize, wholeList, listSize > 1 && cutNats < gapNats, side, log, bound);
         size = tree.size;
         rootBuffers = tree.rootBuffers;
         root = tree.root;

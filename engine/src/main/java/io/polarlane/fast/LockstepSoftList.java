@@ -33,7 +33,7 @@ public final class LockstepSoftList extends LockstepDecoder implements SoftList 
             boolean[] checks) {
         // A list with room for every codeword keeps them all, and so gives the exact posterior.
         super(code, listSize, mt, gap, wholeList || listSize >= Math.scalb(1.0, code.data().count()), side,
-                new ForkLog(code.data().count(), listSize));
+                new ForkLog(code.data().count(), listSize), null);
         log = Objects.requireNonNull(walk.log);
         dataBits = code.data().count();
         odds = rows.newOdds(code.length());

@@ -57,7 +57,7 @@ final class Tree {
 
     /** With {@code wholeList} no node is decisive, since paths other than the best are wanted too. */
     Tree(MotherCode code, int listSize, boolean wholeList, boolean cutBinds, Kernels.Side side,
-            @Nullable ForkLog log) {
+            @Nullable ForkLog log, @Nullable ScBound bound) {
         this.code = code;
         this.cutBinds = cutBinds;
         size = Math.max(code.length(), MIN_LENGTH);
@@ -82,7 +82,21 @@ final class Tree {
         kernels = side.create(walk.buffers, rootBuffers.llrs);
         DynamicFrozen dynamic = code.dynamic();
         pending = dynamic == null ? null : new PendingBits(code, dynamic, padding, listSize);
-        root = pending == null ? node(size, 0, rootBuffers) : precoded(pending, size, 0, rootBuffers);
+        if (pending != null) {
+            root = precoded(pending, size, 0, rootBuffers);
+        } else {
+            root = bound == null ? node(size, 0, rootBuffers) : bounded(bound, size, 0, rootBuffers);
+        }
+    }
+
+    /** Nothing is chosen in a frozen node, and after the last penalty the best path is known. */
+    private Kernel bounded(ScBound bound, int nodeSize, int position, NodeBuffers own) {
+        if (type(nodeSize, position) == NodeType.RATE_0 || position > lastPenalty) {
+            return node(nodeSize, position, own);
+        }
+        return nodeSize == ScBound.NODE
+                ? bound.around(node(nodeSize, position, own), position, walk, own)
+                : split(nodeSize, position, own, (half, start, child) -> bounded(bound, half, start, child));
     }
 
     /** A matrix concerns only the blocks in which it forces a leaf. Between them lie the nodes of a plain code. */

@@ -45,6 +45,16 @@ final class WalkState {
         cut = Math.max(cut, horizon);
     }
 
+    /** How far the first path lies behind the best. */
+    int lagOfFirst(int paths) {
+        short[] metrics = buffers.metrics;
+        int best = metrics[0];
+        for (int path = paths - 1; path != 0; path--) {
+            best = Math.min(best, metrics[path]);
+        }
+        return metrics[0] - best;
+    }
+
     /** From here on, only the best path matters. */
     void keepOnlyBest() {
         gap = lastGap;

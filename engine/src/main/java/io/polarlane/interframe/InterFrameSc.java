@@ -51,7 +51,7 @@ public final class InterFrameSc implements LaneDecoder {
         fgOps = (int) fgOps(code);
         wide = bits == Short.SIZE;
         this.screen = screen;
-        ties = code.isPlain() ? FrameLanes.UNAMBIGUOUS : FrameLanes.WEAKEST;
+        ties = code.isPlain() && screen == null ? FrameLanes.UNAMBIGUOUS : FrameLanes.WEAKEST;
         enoughWellScaled = code.length() / 4;
         strong = screen == null ? 0 : (int) (screen.strongNats() * layout.stepsPerNat());
         relaxed = screen == null || screen.noisyBelow() == 0
@@ -124,13 +124,18 @@ public final class InterFrameSc implements LaneDecoder {
             return Verdict.ALONE;
         }
         if (screen == null) {
-            return lanes.value(ties, lane) == 0 ? Verdict.ALONE : Verdict.SETTLED;
+            return isAmbiguous(lane) ? Verdict.ALONE : Verdict.SETTLED;
         }
         int weakest = lanes.value(FrameLanes.WEAKEST, lane);
         boolean rivalIsFar = weakest > 0 && -lanes.value(FrameLanes.RIVAL, lane) > behind;
         boolean settled = weakest > strong || rivalIsFar
                 || (weakest > relaxed && screen.isNoisy(lanes.magnitudes(lane, Screen.SAMPLE)));
         return settled ? Verdict.SETTLED : Verdict.IN_DOUBT;
+    }
+
+    @Override
+    public boolean isAmbiguous(int lane) {
+        return lanes.value(ties, lane) == 0;
     }
 
     @Override

@@ -67,6 +67,37 @@ class AsclTest {
         assertThat(sorts[0]).isLessThan(sorts[1] / 2);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        polar:N=64,K=32                   | 2
+        polar:N=256,K=128                 | 1.5
+        polar:N=256,K=220,systematic=true | 4
+        polar:N=200,K=60                  | 1.5
+        polar:N=100,K=70                  | 3
+        pac:N=128,K=64,profile=ga:3       | 2
+        polar:N=1024,K=512                | 2
+        """)
+    void scsPathSparesTheListWorkAndLosesNoBetterPath(String spec, double ebn0) {
+        Code code = Code.parse(spec);
+        int frames = 600;
+        Llrs llrs = Llrs.of(Frames.batch(code, frames, ebn0, new SplittableRandom(2)));
+        Results[] results = Stream.of("sc", "pscl:L=16", "ascl:L=16,screen=256nats").map(code::decoder).map(decoder -> {
+            Results own = decoder.newResults(frames, Results.Output.METRICS);
+            decoder.decode(llrs, 0, frames, own);
+            return own;
+        }).toArray(Results[]::new);
+        int bettered = 0;
+        for (int i = 0; i < frames; i++) {
+            if (results[1].metric(i) <= results[0].metric(i)) {
+                assertThat(results[2].payload(i)).as("frame %d", i).isEqualTo(results[1].payload(i));
+            }
+            bettered += results[1].metric(i) < results[0].metric(i) ? 1 : 0;
+        }
+        assertThat(bettered).isGreaterThan(10);
+        assertThat(results[2].total("fg_ops") - results[0].total("fg_ops"))
+                .isLessThan(results[1].total("fg_ops") * 9 / 10);
+    }
+
     @Test
     void onlyALongCrcIsTrustedAlone() {
         assertThat(Code.nrDci(432, 40, 1).decoder("ascl").options().get("screen")).isEmpty();

@@ -29,7 +29,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
             of(Code.polar(256, 128).systematic().build(), "sc:bits=8", 2, I8, 64),
             of(Code.pac(128, 64).build(), "ascl:L=8", 3, F32, 32),
             // The screen adds up magnitudes only for a long code.
-            of(Code.polar(512, 256).build(), "ascl:L=2", 2.5, F32, 32),
+            of(Code.polar(512, 256).build(), "ascl:L=12", 2, F32, 32),
             of(Code.nrUci(120, 70), "scl:L=8", 2, F32, 64),
             of(Code.nrDci(432, 40, 0x4601), "pscl:L=8", 1, F32, 4),
             of(Code.polar(512, 400).crc(Crc.CRC6).build(), "scl:L=8", 2.5, I16, 4, METRICS),
