@@ -7,8 +7,9 @@ public final class OuterCode {
     private final int payloadLength;
     private final @Nullable CrcTable crc;
     private final int mask;
-    private final @Nullable BitPermutation interleaver;
-    private final @Nullable BitPermutation deinterleaver;
+    private final @Nullable LinearMap interleaver;
+    /** It also leaves the syndrome in place of the check bits, which costs nothing more. */
+    private final @Nullable LinearMap deinterleaver;
     private final @Nullable Identities identities;
 
     /** The payload followed by its CRC, if there is one. */
@@ -29,8 +30,27 @@ public final class OuterCode {
         this.crc = crc;
         this.identities = identities;
         this.mask = mask ^ (identities == null ? 0 : Integer.reverse(identities.sent()) >>> -checkBits());
-        interleaver = sources == null ? null : BitPermutation.gathering(sources);
-        deinterleaver = sources == null ? null : new BitPermutation(sources);
+        interleaver = sources == null ? null : new LinearMap(sources.length, bits -> interleaved(bits, sources));
+        deinterleaver = sources == null ? null : new LinearMap(sources.length, bits -> restored(bits, sources));
+    }
+
+    private static long[] interleaved(long[] bits, int[] sources) {
+        long[] moved = new long[bits.length];
+        for (int i = 0; i < sources.length; i++) {
+            Bits.set(moved, i, Bits.get(bits, sources[i]));
+        }
+        return moved;
+    }
+
+    private long[] restored(long[] bits, int[] sources) {
+        long[] moved = new long[bits.length];
+        for (int i = 0; i < sources.length; i++) {
+            Bits.set(moved, sources[i], Bits.get(bits, i));
+        }
+        if (crc != null) {
+            crc.append(crc.remainder(moved, payloadLength) ^ crc.appended(moved, payloadLength), moved, payloadLength);
+        }
+        return moved;
     }
 
     /** The number of CRC bits, or 0. */
@@ -67,6 +87,10 @@ public final class OuterCode {
     }
 
     private int syndrome(long[] data) {
-        return crc == null ? 0 : crc.remainder(data, payloadLength) ^ mask ^ crc.appended(data, payloadLength);
+        if (crc == null) {
+            return 0;
+        }
+        return (deinterleaver == null ? crc.remainder(data, payloadLength) : 0) ^ crc.appended(data, payloadLength)
+                ^ mask;
     }
 }

@@ -99,7 +99,7 @@ class PackedBitsTest {
     }
 
     @Property(tries = 100, seed = "6")
-    void permutationMovesEachBit(@ForAll @IntRange(min = 1, max = 192) int length, @ForAll long seed) {
+    void interleavingMovesEachBit(@ForAll @IntRange(min = 1, max = 192) int length, @ForAll long seed) {
         Random random = new Random(seed);
         List<Integer> sources = IntStream.range(0, length).boxed().collect(Collectors.toList());
         Collections.shuffle(sources, random);
@@ -109,8 +109,12 @@ class PackedBitsTest {
             expected[i] = bits[sources.get(i)];
         }
         long[] words = pack(bits, length);
-        BitPermutation.gathering(sources.stream().mapToInt(Integer::intValue).toArray()).apply(words);
+        int[] places = sources.stream().mapToInt(Integer::intValue).toArray();
+        OuterCode interleaver = new OuterCode(length, null, 0, places, null);
+        interleaver.encode(words);
         assertThat(words).isEqualTo(pack(expected, length));
+        interleaver.check(words);
+        assertThat(words).isEqualTo(pack(Arrays.copyOf(bits, length), length));
     }
 
     private static byte[] bits(int count, Random random) {
