@@ -18,7 +18,7 @@ class InterFrameTest {
     private static final float[] SCALES = {1, 1, 1, 1, 1, 1, 1, 1, 0.05f, 50, 400, 1e30f};
 
     @ParameterizedTest
-    @ValueSource(strings = {"sc", "sc:bits=8", "ascl:L=2", "ascl:L=12", "scl:L=3", "pscl:L=8"})
+    @ValueSource(strings = {"sc", "sc:bits=8", "ascl:L=2", "ascl:L=16", "scl:L=3", "pscl:L=8"})
     void lanesGiveWhatTheScalarSideGivesAlone(String spec) {
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);

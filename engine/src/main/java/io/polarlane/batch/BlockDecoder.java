@@ -5,7 +5,6 @@ import io.polarlane.core.Bits;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.RateMatching;
-import io.polarlane.core.Sequel;
 import io.polarlane.core.TreeDecoder;
 import io.polarlane.soft.Posterior;
 import io.polarlane.soft.SoftList;
@@ -99,8 +98,9 @@ final class BlockDecoder {
         stagesSkipped = firstStage;
         stagesRun = firstStage;
         do {
-            if (stagesRun > firstStage && trees[stagesRun] instanceof Sequel sequel) {
-                trees[stagesRun - 1].codeword(0, sequel.scCodeword());
+            long[] wanted = stagesRun == firstStage ? null : trees[stagesRun].scCodeword();
+            if (wanted != null) {
+                trees[stagesRun - 1].codeword(0, wanted);
             }
             paths = trees[stagesRun].decode(llrs, offset);
             stagesRun++;

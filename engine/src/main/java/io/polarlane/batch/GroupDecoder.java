@@ -4,7 +4,6 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.core.LaneDecoder;
-import io.polarlane.core.Sequel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +34,8 @@ final class GroupDecoder {
     private final BlockDecoder alone;
     private final BlockDecoder stray;
     private final @Nullable GroupDecoder next;
-    /** The next stage, if it wants this one's codeword. */
-    private final @Nullable Sequel sequel;
+    /** Where the next stage wants this one's codeword, if it does. */
+    private final long @Nullable [] handOver;
     private final LaneDecoder.Verdict[] verdicts;
     private final int[] waiting;
     private int count;
@@ -59,7 +58,7 @@ final class GroupDecoder {
         // A later stage's own kernels are kept busy by the frames that are left over.
         stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
         next = isLastStage ? null : of(batch, alone, stage + 1);
-        sequel = !isLastStage && alone.stages.get(stage + 1).tree() instanceof Sequel own ? own : null;
+        handOver = isLastStage ? null : alone.stages.get(stage + 1).tree().scCodeword();
         verdicts = new LaneDecoder.Verdict[lanes.lanes()];
         waiting = new int[lanes.lanes()];
     }
@@ -117,7 +116,7 @@ final class GroupDecoder {
             if (verdicts[lane] == LaneDecoder.Verdict.ALONE) {
                 payoff.noteHandedBack();
                 goAlone(handedBack <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
-            } else if (sequel != null && lanes.isAmbiguous(lane)) {
+            } else if (handOver != null && lanes.isAmbiguous(lane)) {
                 goAlone(alone, waiting[lane], stage);
             } else if (!settle(lane, waiting[lane])) {
                 goOn(waiting[lane]);
@@ -167,12 +166,16 @@ final class GroupDecoder {
     }
 
     private boolean extract(int rank) {
+        readData(rank);
+        return framing.check(data, block);
+    }
+
+    private void readData(int rank) {
         lanes.words(rank, gathers ? data : words);
         if (!gathers) {
             framing.mother().unprecode(words);
             bitOps.gather(framing.mother().data(), words, data);
         }
-        return framing.check(data, block);
     }
 
     private void goOn(int frame) {
@@ -180,9 +183,9 @@ final class GroupDecoder {
             next.add(frame);
             return;
         }
-        if (sequel != null) {
-            extract(0);
-            framing.encode(data, sequel.scCodeword());
+        if (handOver != null) {
+            readData(0);
+            framing.encodeData(data, handOver);
         }
         goAlone(alone, frame, stage + 1);
     }

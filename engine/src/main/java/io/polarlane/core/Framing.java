@@ -81,6 +81,11 @@ public record Framing(Segmentation segmentation, OuterCode outer, MotherCode mot
     /** Encodes the block's payload at the start of {@code data} into a mother codeword. Spoils {@code data}. */
     public void encode(long[] data, long[] codeword) {
         outer.encode(data);
+        encodeData(data, codeword);
+    }
+
+    /** The same for the mother code's data bits, whether or not they pass the CRC. */
+    public void encodeData(long[] data, long[] codeword) {
         if (systematic) {
             mother.encodeSystematically(data, codeword);
         } else {

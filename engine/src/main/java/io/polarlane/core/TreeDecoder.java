@@ -1,6 +1,7 @@
 package io.polarlane.core;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Searches a {@link MotherCode}'s tree for likely codewords. It knows nothing of CRCs or rate matching. */
 public interface TreeDecoder {
@@ -24,6 +25,14 @@ public interface TreeDecoder {
     /** Whether a next stage should see the last frame even if its answer passes the CRC. */
     default boolean inDoubt() {
         return false;
+    }
+
+    /**
+     * Null, unless this decoder comes straight after SC and builds on its answer. SC's packed codeword must then be put
+     * here before each {@link #decode}, which spoils it.
+     */
+    default long @Nullable [] scCodeword() {
+        return null;
     }
 
     /** How to get from this decoder's codewords to payloads. */

@@ -4,10 +4,8 @@ import io.polarlane.batch.Stage;
 import io.polarlane.core.Counter;
 import io.polarlane.core.Framing;
 import io.polarlane.design.GapFit;
-import io.polarlane.fast.BoundedList;
 import io.polarlane.interframe.Screen;
 import io.polarlane.interframe.ScreenFit;
-import io.polarlane.kernel.ShortList;
 import io.polarlane.spec.Key;
 import io.polarlane.spec.Margin;
 import io.polarlane.spec.Settings;
@@ -76,24 +74,22 @@ public final class Ascl implements Family {
     public List<Stage> stages(Framing code, Settings settings, boolean wholeList) {
         ListSearch last = ListSearch.of(settings);
         List<Stage> stages = new ArrayList<>();
-        List<ListSearch> lists = List.of(last);
         Optional<Double> screen = nats(settings);
         if (trustsCrc(code, settings)) {
             stages.add(Sc.stage(code, settings));
-            lists = lists(last);
-        } else if (screen.isPresent()) {
-            // Exact arithmetic has no screen, and so gives every frame to the list.
+            lists(last).forEach(list -> stages.add(list.stage(code, settings, wholeList).counting(LIST_SHARE)));
+            return stages;
+        }
+        // Exact arithmetic has no screen, and so gives every frame to the list.
+        if (screen.isPresent()) {
             stages.add(Sc.stage(code, settings, usualScreen(code, settings).at(screen.get())));
-            narrowList(code, last).map(list -> new BestPath(list.stage(code, settings, false).tree()))
+            narrowList(code, last).map(list -> new BestPath(list.afterSc(code, settings).tree()))
                     .ifPresent(best -> stages.add(Stage.of(best).counting(LIST_SHARE)));
         }
-        for (ListSearch list : lists) {
-            // Short lists are left to the lanes, which gain nothing from a narrower gap.
-            boolean bounded = !wholeList && screen.isPresent() && list.size() > ShortList.MAX_SIZE
-                    && BoundedList.takes(code.mother());
-            Stage stage = bounded ? list.boundedBySc(code, settings) : list.stage(code, settings, wholeList);
-            stages.add(stage.counting(LIST_SHARE));
-        }
+        Stage full = screen.isPresent() && !wholeList
+                ? last.afterSc(code, settings)
+                : last.stage(code, settings, wholeList);
+        stages.add(full.counting(LIST_SHARE));
         return stages;
     }
 

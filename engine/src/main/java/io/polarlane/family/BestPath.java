@@ -4,6 +4,7 @@ import io.polarlane.core.BitOps;
 import io.polarlane.core.Counter;
 import io.polarlane.core.TreeDecoder;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A list that offers only its best path, and so gives a wrong word one chance to pass the CRC, not L. */
 record BestPath(TreeDecoder list) implements TreeDecoder {
@@ -20,6 +21,11 @@ record BestPath(TreeDecoder list) implements TreeDecoder {
     @Override
     public double penalty(int rank) {
         return list.penalty(rank);
+    }
+
+    @Override
+    public long @Nullable [] scCodeword() {
+        return list.scCodeword();
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.polarlane.fast.LockstepDecoder;
 import io.polarlane.fast.LockstepSoftList;
 import io.polarlane.fast.SoftPath;
 import io.polarlane.kernel.Kernels;
+import io.polarlane.kernel.ShortList;
 import io.polarlane.soft.Checks;
 import io.polarlane.spec.Margin;
 import io.polarlane.spec.Settings;
@@ -53,9 +54,14 @@ record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
                         .orElse(null));
     }
 
-    /** The search for the best path alone, in fast arithmetic, with SC's path as a bound. */
-    Stage boundedBySc(Framing code, Settings settings) {
-        return Stage.of(new BoundedList(code.mother(), size, mtNats(), gapNats(), Keys.kernels(settings)));
+    /**
+     * The search for the best path alone, straight after SC and in fast arithmetic. SC's path bounds it, unless it is
+     * short enough for the lanes, which gain nothing from a narrower gap.
+     */
+    Stage afterSc(Framing code, Settings settings) {
+        return size > ShortList.MAX_SIZE && BoundedList.takes(code.mother())
+                ? Stage.of(new BoundedList(code.mother(), size, mtNats(), gapNats(), Keys.kernels(settings)))
+                : stage(code, settings, false);
     }
 
     /** The search in exact arithmetic, with the two rules that only it has. */

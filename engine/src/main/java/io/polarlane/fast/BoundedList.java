@@ -1,15 +1,16 @@
 package io.polarlane.fast;
 
 import io.polarlane.core.MotherCode;
-import io.polarlane.core.Sequel;
+import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Kernels;
 
 /**
  * A pruned list of which only the best path is wanted, under an {@link ScBound}. It loses no path that would end ahead
  * of SC's. That pays since SC is often right where it is in doubt.
  */
-public final class BoundedList extends LockstepDecoder implements Sequel {
-    private final ScBound bound;
+public final class BoundedList extends LockstepDecoder {
+    private final long[] scCodeword;
+    private final Kernel follower;
 
     /** The code is one that it {@link #takes}. Thresholds are in nats. */
     public BoundedList(MotherCode code, int listSize, double mt, double gap, Kernels.Side side) {
@@ -18,7 +19,8 @@ public final class BoundedList extends LockstepDecoder implements Sequel {
 
     private BoundedList(MotherCode code, int listSize, double mt, double gap, Kernels.Side side, ScBound bound) {
         super(code, listSize, mt, gap, false, side, null, bound);
-        this.bound = bound;
+        scCodeword = bound.sums;
+        follower = bound.follower(rows, rootBuffers.llrs);
     }
 
     public static boolean takes(MotherCode code) {
@@ -27,12 +29,12 @@ public final class BoundedList extends LockstepDecoder implements Sequel {
 
     @Override
     public long[] scCodeword() {
-        return bound.sums;
+        return scCodeword;
     }
 
     @Override
     void start() {
         super.start();
-        bound.follow(rows, rootBuffers.llrs, walk.gap);
+        Kernel.call(follower, walk.gap);
     }
 }

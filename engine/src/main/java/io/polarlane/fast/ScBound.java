@@ -17,12 +17,10 @@ final class ScBound {
     /** The gap is set anew for each node of this size. */
     static final int NODE = 32;
 
-    /** SC's codeword, which {@link #follow} turns into the partial sums of each node. */
+    /** SC's codeword, which the {@link #follower} turns into the partial sums of each node. */
     final long[] sums;
     /** For each node, what SC's path pays from its start on, in steps; no more than the gap. */
     private final int[] toPay;
-    /** A row for each size below the root's, by its logarithm. */
-    private final short[][] levels;
     private int gap;
     private int paid;
     private boolean alive;
@@ -30,48 +28,23 @@ final class ScBound {
     ScBound(int length) {
         sums = new long[Bits.words(length)];
         toPay = new int[length / NODE];
-        levels = new short[Integer.numberOfTrailingZeros(length)][];
-        for (int size = NODE; size < length; size *= 2) {
-            levels[Integer.numberOfTrailingZeros(size)] = new short[START + size];
-        }
     }
 
-    /** Walks SC's path from its end, and works out its penalties for as long as they are within the gap. */
-    void follow(Rows rows, short[] channel, int usualGap) {
-        gap = usualGap;
-        paid = 0;
-        alive = true;
-        follow(rows, channel, toPay.length * NODE, 0);
-    }
-
-    private void follow(Rows rows, short[] llrs, int size, int position) {
-        int half = size / 2;
-        int first = position / Long.SIZE;
-        short[] child = levels[Integer.numberOfTrailingZeros(half)];
-        for (int word = 0; word != NodeResults.sumWords(half); word++) {
-            sums[first + word] ^= half == NODE ? sums[first] >>> NODE : sums[first + word + half / Long.SIZE];
-            if (paid < gap) {
-                rows.g(llrs, START + Long.SIZE * word, child, START + Long.SIZE * word, half, sums[first + word]);
+    /**
+     * A kernel that readies the bound for a frame, given the usual gap. It walks SC's path from its end, and works out
+     * its penalties for as long as they are within that gap.
+     */
+    Kernel follower(Rows rows, short[] channel) {
+        Kernel root = new Split(rows, channel, toPay.length * NODE);
+        return new Kernel() {
+            @Override
+            protected int run(int usualGap) {
+                gap = usualGap;
+                paid = 0;
+                alive = true;
+                return call(root, 0);
             }
-        }
-        visit(rows, child, half, position + half);
-        if (paid < gap) {
-            rows.f(llrs, START, child, START, half);
-        }
-        visit(rows, child, half, position);
-    }
-
-    /** A node's min-sum penalty is the summed magnitude of the LLRs that its partial sums contradict. */
-    private void visit(Rows rows, short[] llrs, int size, int position) {
-        if (size > NODE) {
-            follow(rows, llrs, size, position);
-            return;
-        }
-        int wrong = paid < gap ? (int) rows.signs(llrs, START, NODE) ^ sums(position) : 0;
-        for (; wrong != 0; wrong &= wrong - 1) {
-            paid += Math.abs(llrs[START + Integer.numberOfTrailingZeros(wrong)]);
-        }
-        toPay[position / NODE] = Math.min(paid, gap);
+        };
     }
 
     private int sums(int position) {
@@ -100,5 +73,60 @@ final class ScBound {
                 return survivors;
             }
         };
+    }
+
+    /** The follower's step at all nodes of one size. The operand is the node's position. */
+    private final class Split extends Kernel {
+        private final Rows rows;
+        private final short[] llrs;
+        private final int half;
+        private final short[] childLlrs;
+        private final Kernel child;
+
+        Split(Rows rows, short[] llrs, int size) {
+            this.rows = rows;
+            this.llrs = llrs;
+            half = size / 2;
+            childLlrs = new short[START + half];
+            child = half == NODE ? new Penalty(rows, childLlrs) : new Split(rows, childLlrs, half);
+        }
+
+        @Override
+        protected int run(int position) {
+            int first = position / Long.SIZE;
+            for (int word = 0; word != NodeResults.sumWords(half); word++) {
+                sums[first + word] ^= half == NODE ? sums[first] >>> NODE : sums[first + word + half / Long.SIZE];
+                if (paid < gap) {
+                    int from = START + Long.SIZE * word;
+                    rows.g(llrs, from, childLlrs, from, half, sums[first + word]);
+                }
+            }
+            call(child, position + half);
+            if (paid < gap) {
+                rows.f(llrs, START, childLlrs, START, half);
+            }
+            return call(child, position);
+        }
+    }
+
+    /** Its last step. A node's min-sum penalty is the summed magnitude of the LLRs that its partial sums contradict. */
+    private final class Penalty extends Kernel {
+        private final Rows rows;
+        private final short[] llrs;
+
+        Penalty(Rows rows, short[] llrs) {
+            this.rows = rows;
+            this.llrs = llrs;
+        }
+
+        @Override
+        protected int run(int position) {
+            int wrong = paid < gap ? (int) rows.signs(llrs, START, NODE) ^ sums(position) : 0;
+            for (; wrong != 0; wrong &= wrong - 1) {
+                paid += Math.abs(llrs[START + Integer.numberOfTrailingZeros(wrong)]);
+            }
+            toPay[position / NODE] = Math.min(paid, gap);
+            return 0;
+        }
     }
 }
