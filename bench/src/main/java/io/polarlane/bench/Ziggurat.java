@@ -2,7 +2,7 @@ package io.polarlane.bench;
 
 /**
  * Standard normal samples by Marsaglia and Tsang's ziggurat. Only integer, correctly rounded and {@link StrictMath}
- * operations are used, so the samples are the same on every JVM, interpreted or compiled.
+ * operations decide anything, so the samples are the same on every JVM, interpreted or compiled.
  *
  * <p>A sample takes 32 random bits: 10 choose a layer and 22 a place in it. The tail draws 53-bit uniforms of its own,
  * so the distribution holds to beyond 12σ.
@@ -101,7 +101,13 @@ final class Ziggurat implements Generator.Gaussian {
         }
         float x = place * PLACE_WIDTH[layer];
         double height = FLOOR[layer] + random.uniform() * (FLOOR[layer + 1] - FLOOR[layer]);
-        return height < density(x) ? x : sample((int) random.next(), random);
+        return isUnder(height, x) ? x : sample((int) random.next(), random);
+    }
+
+    /** The JVM's own exponential is quicker, and decides wherever its last digits cannot matter. */
+    private static boolean isUnder(double height, double x) {
+        double near = Math.exp(-0.5 * x * x);
+        return height < (Math.abs(height - near) > 1e-12 ? near : density(x));
     }
 
     private static double density(double x) {
