@@ -33,7 +33,8 @@ public interface FrameLanes {
     /** The LLRs of leaves that wait to be {@link #note noted}. */
     int LEAVES = 5;
     int MOST_LEAVES = 32;
-    int LLRS = LEAVES + MOST_LEAVES;
+    /** Even, so that two rows of 256 bits that are written together share a cache line. */
+    int LLRS = LEAVES + MOST_LEAVES + 1;
     int LOADED = LaneDecoder.LOADED;
 
     /**
