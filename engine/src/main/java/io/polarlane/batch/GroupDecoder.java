@@ -36,7 +36,6 @@ final class GroupDecoder {
     private final @Nullable GroupDecoder next;
     /** Where the next stage wants this one's codeword, if it does. */
     private final long @Nullable [] handOver;
-    private final LaneDecoder.Verdict[] verdicts;
     private final int[] waiting;
     private int count;
 
@@ -59,7 +58,6 @@ final class GroupDecoder {
         stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
         next = isLastStage ? null : of(batch, alone, stage + 1);
         handOver = isLastStage ? null : alone.stages.get(stage + 1).tree().scCodeword();
-        verdicts = new LaneDecoder.Verdict[lanes.lanes()];
         waiting = new int[lanes.lanes()];
     }
 
@@ -107,18 +105,16 @@ final class GroupDecoder {
     private void decode() {
         feeder.load(batch, waiting, count);
         lanes.decode(count, !framing.systematic(), gathers);
-        int handedBack = 0;
+        long handedBack = lanes.alone() & (-1L >>> -count);
+        long doubted = lanes.inDoubt();
+        long ambiguous = handOver == null ? 0 : lanes.ambiguous();
         for (int lane = 0; lane < count; lane++) {
-            verdicts[lane] = lanes.verdict(lane);
-            handedBack += verdicts[lane] == LaneDecoder.Verdict.ALONE ? 1 : 0;
-        }
-        for (int lane = 0; lane < count; lane++) {
-            if (verdicts[lane] == LaneDecoder.Verdict.ALONE) {
+            if (((handedBack >>> lane) & 1) != 0) {
                 payoff.noteHandedBack();
-                goAlone(handedBack <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
-            } else if (handOver != null && lanes.isAmbiguous(lane)) {
+                goAlone(Long.bitCount(handedBack) <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
+            } else if (((ambiguous >>> lane) & 1) != 0) {
                 goAlone(alone, waiting[lane], stage);
-            } else if (!settle(lane, waiting[lane])) {
+            } else if (!settle(lane, waiting[lane], ((doubted >>> lane) & 1) != 0)) {
                 goOn(waiting[lane]);
             }
         }
@@ -126,22 +122,30 @@ final class GroupDecoder {
     }
 
     /** Adds a lane's counts to the outcomes, and its answer if that stands. */
-    private boolean settle(int lane, int frame) {
+    private boolean settle(int lane, int frame, boolean inDoubt) {
         Outcomes outcomes = batch.outcomes;
         int paths = lanes.open(lane);
         payoff.note(lanes.fgOps());
         if (outcomes.counts.length > 0) {
             addCounts(outcomes.counts, frame);
         }
-        boolean passed = verdicts[lane] == LaneDecoder.Verdict.SETTLED && pick(paths);
+        boolean passed = !inDoubt && pick(paths);
         if (!passed && !isLastStage) {
             return false;
         }
-        int length = framing.matching().length();
-        outcomes.passed[frame] &= passed && batch.source.hasNonZero(
-                batch.start(frame) + (long) block * length, length, BlockDecoder.evidenceNeeded(framing, data));
+        if (!passed || saysNothing(frame)) {
+            outcomes.passed[frame] = false;
+        }
         framing.segmentation().unpack(data, block, outcomes.payloads, frame * framing.payloadLength(), bitOps);
         return true;
+    }
+
+    /** Lanes settle a frame of zeros only as zeros, so a 1 spares a look at LLRs that have left the nearest caches. */
+    private boolean saysNothing(int frame) {
+        int needed = BlockDecoder.evidenceNeeded(framing, data);
+        int length = framing.matching().length();
+        return (needed > 1 || data[0] == 0)
+                && !batch.source.hasNonZero(batch.start(frame) + (long) block * length, length, needed);
     }
 
     private void addCounts(long[][] counts, int frame) {

@@ -56,9 +56,6 @@ public final class LlrSource {
 
     /** Whether at least {@code needed} of these values are not 0. */
     boolean hasNonZero(long start, int length, int needed) {
-        if (needed == 1 && values instanceof float[] floats && floats[(int) start] * scale != 0) {
-            return true;
-        }
         int missing = needed;
         for (long i = start; i < start + length && missing > 0; i++) {
             missing -= value(i) * scale != 0 ? 1 : 0;

@@ -5,16 +5,6 @@ public interface LaneDecoder {
     /** The frames that are loaded together. */
     int LOADED = 4;
 
-    /** What became of a lane's frame. */
-    enum Verdict {
-        /** The answer stands if it passes the CRC. */
-        SETTLED,
-        /** A later stage should see the frame. */
-        IN_DOUBT,
-        /** The lanes cannot vouch for the bits that the frame would get alone, so it must be decoded so. */
-        ALONE
-    }
-
     int lanes();
 
     /** Fewer frames are quicker alone, since a group takes as long however few of its lanes are used. */
@@ -49,11 +39,17 @@ public interface LaneDecoder {
      */
     void decode(int frames, boolean transformed, boolean gathered);
 
-    Verdict verdict(int lane);
+    /** A mask of the lanes that cannot vouch for the bits that their frame would get alone. It must be decoded so. */
+    long alone();
 
-    /** Whether a frame that is in doubt has a tie, which a decoder that takes it alone may settle otherwise. */
-    default boolean isAmbiguous(int lane) {
-        return false;
+    /** Those whose frame a later stage should see, even if it passes the CRC. */
+    default long inDoubt() {
+        return 0;
+    }
+
+    /** Those whose frame is in doubt and has a tie, which a decoder that takes it alone may settle otherwise. */
+    default long ambiguous() {
+        return 0;
     }
 
     /** Makes a lane the one that the words and the counts speak of. Returns how many paths it has. */

@@ -57,9 +57,7 @@ public final class InterFrameSc implements LaneDecoder {
         relaxed = screen == null || screen.noisyBelow() == 0
                 ? strong
                 : (int) (screen.relaxedNats() * layout.stepsPerNat());
-        behind = screen == null || screen.toll() == null
-                ? Integer.MAX_VALUE
-                : (int) (screen.behindNats() * layout.stepsPerNat());
+        behind = screen == null ? 0 : (int) (screen.behindNats() * layout.stepsPerNat());
     }
 
     /** Whether it can decode this code. */
@@ -112,30 +110,36 @@ public final class InterFrameSc implements LaneDecoder {
     }
 
     @Override
-    public Verdict verdict(int lane) {
-        if (((suspect >>> lane) & 1) != 0) {
-            return Verdict.ALONE;
-        }
+    public long alone() {
         if (!wide) {
-            return Verdict.SETTLED;
+            return suspect;
         }
-        if (lanes.value(FrameLanes.CONFLICT, lane) <= -SAFE_CONFLICT
-                || lanes.value(FrameLanes.WELL_SCALED, lane) < enoughWellScaled) {
-            return Verdict.ALONE;
-        }
-        if (screen == null) {
-            return isAmbiguous(lane) ? Verdict.ALONE : Verdict.SETTLED;
-        }
-        int weakest = lanes.value(FrameLanes.WEAKEST, lane);
-        boolean rivalIsFar = weakest > 0 && -lanes.value(FrameLanes.RIVAL, lane) > behind;
-        boolean settled = weakest > strong || rivalIsFar
-                || (weakest > relaxed && screen.isNoisy(lanes.magnitudes(lane, Screen.SAMPLE)));
-        return settled ? Verdict.SETTLED : Verdict.IN_DOUBT;
+        long sure = lanes.above(FrameLanes.CONFLICT, -SAFE_CONFLICT)
+                & lanes.above(FrameLanes.WELL_SCALED, enoughWellScaled - 1);
+        return suspect | ~sure | (screen == null ? ambiguous() : 0);
     }
 
     @Override
-    public boolean isAmbiguous(int lane) {
-        return lanes.value(ties, lane) == 0;
+    public long inDoubt() {
+        if (screen == null) {
+            return 0;
+        }
+        long settled = lanes.above(FrameLanes.WEAKEST, strong);
+        if (screen.toll() != null) {
+            settled |= ~ambiguous() & ~lanes.above(FrameLanes.RIVAL, -behind - 1);
+        }
+        long nearly = relaxed < strong ? lanes.above(FrameLanes.WEAKEST, relaxed) & ~settled : 0;
+        for (; nearly != 0; nearly &= nearly - 1) {
+            if (screen.isNoisy(lanes.magnitudes(Long.numberOfTrailingZeros(nearly), Screen.SAMPLE))) {
+                settled |= Long.lowestOneBit(nearly);
+            }
+        }
+        return ~settled;
+    }
+
+    @Override
+    public long ambiguous() {
+        return ~lanes.above(ties, 0);
     }
 
     @Override

@@ -27,7 +27,8 @@ public final class LoneFrame implements TreeDecoder {
         System.arraycopy(channel, offset, llrs, 0, llrs.length);
         lanes.load(0, copies, offsets);
         lanes.decode(1, false, false);
-        for (int i = 0; lanes.verdict(0) == LaneDecoder.Verdict.ALONE && i < llrs.length; i++) {
+        boolean isHandedBack = (lanes.alone() & 1) != 0;
+        for (int i = 0; isHandedBack && i < llrs.length; i++) {
             if (Float.isNaN(llrs[i])) {
                 throw TreeDecoder.notANumber(i);
             }
@@ -39,7 +40,7 @@ public final class LoneFrame implements TreeDecoder {
 
     @Override
     public boolean inDoubt() {
-        return lanes.verdict(0) != LaneDecoder.Verdict.SETTLED;
+        return ((lanes.alone() | lanes.inDoubt()) & 1) != 0;
     }
 
     @Override

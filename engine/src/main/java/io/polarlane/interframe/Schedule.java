@@ -4,6 +4,7 @@ import io.polarlane.core.Bits;
 import io.polarlane.core.MotherCode;
 import io.polarlane.core.Positions;
 import io.polarlane.kernel.FrameLanes;
+import io.polarlane.kernel.FrameLanes.Turn;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.NodeType;
 import io.polarlane.kernel.Sequence;
@@ -23,7 +24,8 @@ final class Schedule {
     private final FrameLanes lanes;
     private final int firstData;
     private final List<Kernel> steps = new ArrayList<>();
-    /** The leaves that wait to be noted, and which of them hold data. */
+    /** The slots that are taken, and masks of the leaves that wait there to be noted and of those that hold data. */
+    private int slots;
     private int waiting;
     private int waitingData;
 
@@ -38,7 +40,7 @@ final class Schedule {
 
     static Kernel of(MotherCode code, FrozenValues frozen, FrameLanes.Layout layout, FrameLanes lanes) {
         Schedule schedule = new Schedule(code, frozen, layout, lanes);
-        schedule.finished(layout.length(), 0);
+        schedule.finished(layout.length(), 0, false);
         schedule.noteLeaves();
         return new Sequence(schedule.steps);
     }
@@ -62,54 +64,61 @@ final class Schedule {
     }
 
     /** Decides a node, and finishes its partial sums. */
-    private void finished(int size, int position) {
-        int done = walk(size, position);
-        if (Math.max(done, OCTET) < size) {
-            steps.add(lanes.combine(position + size, Math.max(done, OCTET), size));
+    private void finished(int size, int position, boolean leftIsReady) {
+        int done = Math.max(walk(size, position, leftIsReady), OCTET);
+        if (done < size) {
+            steps.add(lanes.combine(position + size, done, size));
         }
     }
 
-    /** Decides a node. Returns the size of its last descendant whose partial sums are finished. */
-    private int walk(int size, int position) {
-        if (isHard(size, position)) {
-            if (layout.toll() != null) {
-                // The rival's score depends on the order of the leaves.
-                noteLeaves();
-            }
-            steps.add(lanes.hardDecisions(size, position));
-            propagate(size, position);
+    /**
+     * Decides a node. Returns the size of its last descendant whose partial sums are finished.
+     *
+     * @param leftIsReady whether the step that led to the node went on to its left child
+     */
+    private int walk(int size, int position, boolean leftIsReady) {
+        if (isWord(size, position)) {
+            decideWord(size, position);
             return size;
         }
         if (size == QUAD) {
-            decide(position);
+            decideQuad(position);
             propagate(size, position);
             return size;
         }
         int half = size / 2;
         boolean skipsLeft = isSkipped(half, position);
         if (!skipsLeft) {
-            if (needsLlrs(half, position)) {
-                steps.add(lanes.f(size));
-            }
-            finished(half, position);
+            finished(half, position, !leftIsReady && descend(size, position, Turn.LEFT));
         }
         if (isSkipped(half, position + half)) {
             propagate(half, position + half);
             return size;
         }
-        if (needsLlrs(half, position + half)) {
-            steps.add(lanes.g(size, position, skipsLeft));
+        return walk(half, position + half, descend(size, position, skipsLeft ? Turn.PAST_ZEROS : Turn.RIGHT));
+    }
+
+    /** Goes to a child, and tells whether on to its left child too. A quad works out its own LLRs. */
+    private boolean descend(int size, int position, Turn turn) {
+        int half = size / 2;
+        int child = turn == Turn.LEFT ? position : position + half;
+        boolean thenLeft = half > OCTET && !isWord(half, child) && !isSkipped(half / 2, child);
+        if (half > QUAD) {
+            steps.add(lanes.descend(size, position, turn, thenLeft));
         }
-        return walk(half, position + half);
+        return thenLeft;
     }
 
-    /** A quad that is decided leaf by leaf works out its own. */
-    private boolean needsLlrs(int size, int position) {
-        return size > QUAD || isHard(size, position);
+    private boolean isWord(int size, int position) {
+        boolean hasParity = size <= FrameLanes.Word.LARGEST_PARITY && Bits.get(varying, position) == 0;
+        return size >= OCTET && IntStream.range(position, position + size)
+                .allMatch(i -> data.contains(i) ? !frozen.hasEffects(i) : i == position && hasParity);
     }
 
-    private boolean isHard(int size, int position) {
-        return IntStream.range(position, position + size).allMatch(i -> data.contains(i) && !frozen.hasEffects(i));
+    private void decideWord(int size, int position) {
+        boolean parity = !data.contains(position);
+        steps.add(lanes.decide(new FrameLanes.Word(size, position, parity, slots)));
+        await(parity ? 0b11 : 0b1, parity ? 0b10 : 0b1);
     }
 
     /** Whether a node is known to be all zeros, and the screen has no use for its LLRs. */
@@ -119,7 +128,7 @@ final class Schedule {
                         .noneMatch(i -> data.contains(i) || Bits.get(varying, i) != 0);
     }
 
-    private void decide(int position) {
+    private void decideQuad(int position) {
         int leaves = 0;
         int effects = 0;
         for (int i = 0; i < QUAD; i++) {
@@ -128,10 +137,16 @@ final class Schedule {
                 effects |= frozen.effect(position + i, position / OCTET) << (Byte.SIZE * i);
             }
         }
-        steps.add(lanes.decide(new FrameLanes.Quad(position, leaves, effects, waiting)));
-        waitingData |= leaves << waiting;
-        waiting += QUAD;
-        if (waiting == FrameLanes.MOST_LEAVES) {
+        steps.add(lanes.decide(new FrameLanes.Quad(position, leaves, effects, slots)));
+        await(0b1111, leaves);
+    }
+
+    /** Takes a quad's slots for these leaves. */
+    private void await(int leaves, int dataLeaves) {
+        waiting |= leaves << slots;
+        waitingData |= dataLeaves << slots;
+        slots += QUAD;
+        if (slots == FrameLanes.MOST_LEAVES) {
             noteLeaves();
         }
     }
@@ -157,9 +172,10 @@ final class Schedule {
     }
 
     private void noteLeaves() {
-        if (waiting > 0 && layout.bits() == Short.SIZE) {
+        if (waiting != 0 && layout.bits() == Short.SIZE) {
             steps.add(lanes.note(waiting, waitingData));
         }
+        slots = 0;
         waiting = 0;
         waitingData = 0;
     }

@@ -97,6 +97,24 @@ public interface FrameLanes {
      */
     record Quad(int position, int data, int effects, int slot) {}
 
+    /**
+     * A rate-1 or parity node of at least 8 leaves, which is decided at once.
+     *
+     * @param slot where among the {@link #LEAVES} its leaves go, of which it takes as many as a quad
+     */
+    record Word(int size, int position, boolean parity, int slot) {
+        /** A lane of 8 bits can number this many leaves' octets. */
+        public static final int LARGEST_PARITY = 1024;
+    }
+
+    /** The way from a node to a child. */
+    enum Turn {
+        LEFT,
+        RIGHT,
+        /** To the right, where the left child's sums are known to be 0. */
+        PAST_ZEROS
+    }
+
     /** If bit {@code leaf} of an octet's inputs is 1, {@code bits} change in those of a later {@code octet}. */
     record Effect(int leaf, int octet, int bits) {}
 
@@ -119,23 +137,27 @@ public interface FrameLanes {
     /** Makes the loaded frames the root's LLRs, and clears the state. Only the first {@code frames} lanes matter. */
     void start(int frames);
 
-    /** From a node's LLRs to its left child's. The node has at least 8 leaves. */
-    Kernel f(int size);
-
-    /** From a node's LLRs to its right child's. With {@code zeros} the left child's sums are known to be 0. */
-    Kernel g(int size, int position, boolean zeros);
+    /**
+     * From a node's LLRs to a child's. The child has at least 8 leaves.
+     *
+     * @param thenLeft goes on to that child's left child, which must have as many
+     */
+    Kernel descend(int size, int position, Turn turn, boolean thenLeft);
 
     /** Finishes the partial sums of the node that ends before {@code end}, from those of its last {@code done}. */
     Kernel combine(int end, int done, int size);
 
-    /** Takes hard decisions on a rate-1 node of at least four leaves. */
-    Kernel hardDecisions(int size, int position);
+    /**
+     * Takes hard decisions, and in a parity node mends the parity by flipping the first of the weakest bits. The leaves
+     * that it leaves to be noted stand for all: a parity node's frozen leaf, and then the weakest data leaf.
+     */
+    Kernel decide(Word word);
 
     /** Goes from an octet's LLRs to one half's, and decides its four leaves one after another. */
     Kernel decide(Quad quad);
 
-    /** Enters the first {@code count} waiting leaves in the first rows. {@code data} has a bit for each. */
-    Kernel note(int count, int data);
+    /** Enters waiting leaves in the first rows. Each mask has a bit for each slot. */
+    Kernel note(int leaves, int data);
 
     /** Passes a decided octet's effects on. */
     Kernel propagate(int octet, List<Effect> effects);
@@ -148,8 +170,8 @@ public interface FrameLanes {
      */
     void finish(boolean transformed, @Nullable Positions gathered);
 
-    /** A lane's value in one of the first five rows. */
-    int value(int row, int lane);
+    /** A mask of the lanes whose value in one of the first five rows is above a limit, which fits 16 bits. */
+    long above(int row, int limit);
 
     /** The summed magnitude of a lane's first channel LLRs of 16 bits. The count is the same in every call. */
     int magnitudes(int lane, int count);

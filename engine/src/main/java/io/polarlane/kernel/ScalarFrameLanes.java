@@ -62,24 +62,23 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
-    public Kernel f(int size) {
-        int half = size / 2;
+    public Kernel descend(int size, int position, Turn turn, boolean thenLeft) {
         return step(() -> {
-            for (int at = LLRS + half; at < LLRS + size; at++) {
-                rows[at] = minSum(rows[at + half], rows[at + size]);
+            descend(size, position, turn);
+            if (thenLeft) {
+                descend(size / 2, position, Turn.LEFT);
             }
         });
     }
 
-    @Override
-    public Kernel g(int size, int position, boolean zeros) {
+    private void descend(int size, int position, Turn turn) {
         int half = size / 2;
-        return step(() -> {
-            for (int i = 0; i < half; i++) {
-                int at = LLRS + half + i;
-                rows[at] = g(rows[at + half], rows[at + size], rows[partialSums + (position + i) / 8] >> (i % 8));
-            }
-        });
+        for (int i = 0; i < half; i++) {
+            int at = LLRS + half + i;
+            rows[at] = turn == Turn.LEFT
+                    ? minSum(rows[at + half], rows[at + size])
+                    : g(rows[at + half], rows[at + size], rows[partialSums + (position + i) / 8] >> (i % 8));
+        }
     }
 
     @Override
@@ -95,24 +94,31 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
-    public Kernel hardDecisions(int size, int position) {
+    public Kernel decide(Word word) {
+        int sums = partialSums + word.position() / 8;
         return step(() -> {
-            for (int i = 0; i < size; i++) {
-                int llr = rows[LLRS + size + i];
-                int leaf = (position + i) % 8;
-                // The right half of an octet also stands in its left half.
-                int spread = size == 4 ? (1 << leaf) | (1 << (leaf % 4)) : 1 << leaf;
-                rows[partialSums + (position + i) / 8] ^= llr < 0 ? spread : 0;
-                noteData(llr);
+            int least = max;
+            int second = max;
+            int weakest = 0;
+            int odd = 0;
+            for (int i = 0; i < word.size(); i++) {
+                int llr = rows[LLRS + word.size() + i];
+                rows[sums + i / 8] |= (llr >>> 31) << (i % 8);
+                odd ^= word.parity() ? llr >>> 31 : 0;
+                weakest = Math.abs(llr) < least ? i : weakest;
+                second = Math.min(second, Math.max(least, Math.abs(llr)));
+                least = Math.min(least, Math.abs(llr));
             }
+            rows[sums + weakest / 8] ^= odd << (weakest % 8);
+            rows[LEAVES + word.slot()] = odd == 0 ? least : -least;
+            rows[LEAVES + word.slot() + 1] = g(least, second, odd);
         });
     }
 
     @Override
     public Kernel decide(Quad quad) {
-        Kernel descend = quad.position() % 8 == 0 ? f(8) : g(8, quad.position() - 4, false);
         return step(() -> {
-            Kernel.call(descend, 0);
+            descend(8, quad.position() & -8, quad.position() % 8 == 0 ? Turn.LEFT : Turn.RIGHT);
             int a = rows[LLRS + 4];
             int b = rows[LLRS + 5];
             int c = rows[LLRS + 6];
@@ -139,9 +145,10 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
-    public Kernel note(int count, int data) {
+    public Kernel note(int leaves, int data) {
         return step(() -> {
-            for (int i = 0; i < count; i++) {
+            for (int rest = leaves; rest != 0; rest &= rest - 1) {
+                int i = Integer.numberOfTrailingZeros(rest);
                 if (((data >> i) & 1) != 0) {
                     noteData(rows[LEAVES + i]);
                 } else {
@@ -191,9 +198,9 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
-    public int value(int row, int lane) {
+    public long above(int row, int limit) {
         // One lane is never worth following the lockstep decoder's ties for, so it takes every tie as ambiguous.
-        return rows[row == UNAMBIGUOUS ? WEAKEST : row];
+        return rows[row == UNAMBIGUOUS ? WEAKEST : row] > limit ? 1 : 0;
     }
 
     @Override

@@ -2,8 +2,10 @@ package io.polarlane.vector;
 
 import static io.polarlane.vector.FrameRows.BYTES;
 import static io.polarlane.vector.FrameRows.ROW;
+import static io.polarlane.vector.Shapes.EXACT;
 import static io.polarlane.vector.Shapes.EXACT_BYTES;
 import static jdk.incubator.vector.ByteVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.polarlane.kernel.FrameLanes;
@@ -14,6 +16,27 @@ import jdk.incubator.vector.VectorMask;
 /** The steps of {@link FrameLanes} on rows of bits, which are the same for both sizes of LLR. */
 final class FrameBitsKernels {
     private FrameBitsKernels() {}
+
+    /** {@link FrameLanes#above}. The operand has the limit in its upper half, and the row in its lower. */
+    static final class Above extends Kernel {
+        private final byte[] cells;
+        /** Through a field, so that C2 does not know the class and inline the call. */
+        private final Kernel self = this;
+
+        Above(byte[] cells) {
+            this.cells = cells;
+        }
+
+        long lanes(int row, int limit) {
+            return Integer.toUnsignedLong(call(self, (limit << Short.SIZE) | row));
+        }
+
+        @Override
+        protected int run(int operand) {
+            ByteVector row = EXACT_BYTES.cast(fromArray(BYTES, cells, FrameRows.at(operand & 0xFFFF)));
+            return (int) EXACT.cast(row.reinterpretAsShorts()).compare(GT, (short) (operand >> Short.SIZE)).toLong();
+        }
+    }
 
     /** Adds the second half of a span of rows to its first. The span doubles, and always has the same end. */
     static final class Combine extends Kernel {
@@ -34,14 +57,28 @@ final class FrameBitsKernels {
             int half = firstHalf;
             do {
                 int row = end - half;
-                do {
-                    EXACT_BYTES.cast(fromArray(BYTES, cells, row)).lanewise(XOR, fromArray(BYTES, cells, row - half))
-                            .intoArray(cells, row - half);
-                    row += ROW;
-                } while (row != end);
+                if (half < 4 * ROW) {
+                    do {
+                        add(cells, row, row - half);
+                        row += ROW;
+                    } while (row != end);
+                } else {
+                    do {
+                        int to = row - half;
+                        for (int i = 0; i < 4 * ROW; i += ROW) {
+                            add(cells, row + i, to + i);
+                        }
+                        row += 4 * ROW;
+                    } while (row != end);
+                }
                 half *= 2;
             } while (half != lastSpan);
             return 0;
+        }
+
+        private static void add(byte[] cells, int from, int to) {
+            EXACT_BYTES.cast(fromArray(BYTES, cells, from)).lanewise(XOR, fromArray(BYTES, cells, to))
+                    .intoArray(cells, to);
         }
     }
 

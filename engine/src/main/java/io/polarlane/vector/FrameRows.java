@@ -25,6 +25,12 @@ final class FrameRows {
         return START + row * ROW;
     }
 
+    /** A lane's value in a row of 16-bit lanes. C2 often leaves a view's accessor as a call, so it takes none. */
+    static int value(byte[] cells, int row, int lane) {
+        int low = at(row) + Short.BYTES * lane;
+        return (cells[low + 1] << Byte.SIZE) | (cells[low] & 0xFF);
+    }
+
     /** The species of an LLR of 8 or 16 bits. A kernel serves both, since its copies each have one as a constant. */
     @SuppressWarnings("unchecked")
     static VectorSpecies<Number> lanes(int bits) {

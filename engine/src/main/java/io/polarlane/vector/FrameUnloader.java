@@ -1,6 +1,7 @@
 package io.polarlane.vector;
 
 import static io.polarlane.vector.FrameRows.BYTES;
+import static io.polarlane.vector.FrameRows.LONGS;
 import static io.polarlane.vector.FrameRows.ROW;
 import static io.polarlane.vector.FrameRows.at;
 import static io.polarlane.vector.Shapes.EXACT_BYTES;
@@ -18,7 +19,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Objects;
-import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,8 @@ final class FrameUnloader {
 
     private final byte[] cells;
     private final int laneBytes;
+    /** From row to row of a word. The high bytes of wide lanes make rows of zeros, which are skipped. */
+    private final int step;
     private final int sums;
     private final int span;
     /** Where gathered words go: among the LLRs below the root, which are spent. */
@@ -49,6 +51,7 @@ final class FrameUnloader {
     FrameUnloader(byte[] cells, FrameLanes.Layout layout) {
         this.cells = cells;
         laneBytes = layout.bits() / Byte.SIZE;
+        step = laneBytes * ROW;
         sums = at(layout.partialSums());
         span = layout.octets() * ROW;
         spare = at(FrameLanes.LLRS);
@@ -60,14 +63,11 @@ final class FrameUnloader {
         Kernel.call(bytesToInts, 0);
         Kernel.call(intsToLongs, sums);
         positions = gathered;
-        // The high bytes of wide lanes make rows of zeros, which are skipped.
-        for (int row = 0; row < WORD; row += laneBytes * ROW) {
-            if (transformed) {
-                Kernel.call(transform, sums + row);
-            }
-            if (gathered != null) {
-                Kernel.call(gather, row);
-            }
+        if (transformed) {
+            Kernel.call(transform, 0);
+        }
+        if (gathered != null) {
+            Kernel.call(gather, 0);
         }
         result = gathered == null ? sums : spare;
         resultWords = gathered == null ? span / WORD : Bits.words(gathered.count());
@@ -91,9 +91,10 @@ final class FrameUnloader {
 
     private final class Transform extends Kernel {
         @Override
-        protected int run(int first) {
+        protected int run(int unused) {
             byte[] rows = cells;
-            for (int i = 0; i != span; i += WORD) {
+            int first = sums;
+            for (int i = 0; i != span; i += step) {
                 LongVector x =
                         EXACT_LONGS.cast(EXACT_BYTES.cast(fromArray(BYTES, rows, first + i)).reinterpretAsLongs());
                 x = x.lanewise(XOR, x.lanewise(LSHR, 1).and(0x5555555555555555L));
@@ -104,7 +105,7 @@ final class FrameUnloader {
                 EXACT_BYTES.cast(x.lanewise(XOR, x.lanewise(LSHR, 32)).reinterpretAsBytes()).intoArray(rows, first + i);
             }
             for (int half = WORD; half != span; half *= 2) {
-                for (int i = 0; i != span; i = (i + half + WORD) & ~half) {
+                for (int i = 0; i != span; i = (i + half + step) & ~half) {
                     EXACT_BYTES.cast(fromArray(BYTES, rows, first + i))
                             .lanewise(XOR, fromArray(BYTES, rows, first + i + half))
                             .intoArray(rows, first + i);
@@ -117,36 +118,41 @@ final class FrameUnloader {
     /** As {@link Positions#gather} does. */
     private final class Gather extends Kernel {
         @Override
-        protected int run(int row) {
+        protected int run(int unused) {
             Positions members = Objects.requireNonNull(positions);
             byte[] rows = cells;
-            EXACT_BYTES.cast(ByteVector.zero(BYTES)).intoArray(rows, spare + row);
             int filled = 0;
             for (int word = 0; word * WORD != span; word++) {
                 long mask = members.word(word);
-                if (mask != 0) {
-                    ByteVector bits = EXACT_BYTES.cast(fromArray(BYTES, rows, sums + row + word * WORD));
-                    LongVector x = EXACT_LONGS.cast(bits.reinterpretAsLongs()).and(mask);
-                    LongVector moving = x.and(members.moves(word, 0));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 1));
-                    moving = x.and(members.moves(word, 1));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 2));
-                    moving = x.and(members.moves(word, 2));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 4));
-                    moving = x.and(members.moves(word, 3));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 8));
-                    moving = x.and(members.moves(word, 4));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 16));
-                    moving = x.and(members.moves(word, 5));
-                    x = x.lanewise(XOR, moving).or(moving.lanewise(LSHR, 32));
-                    int to = spare + row + (filled >>> 6) * WORD;
-                    ByteVector fitting = EXACT_BYTES.cast(x.lanewise(LSHL, filled).reinterpretAsBytes());
-                    ByteVector rest =
-                            EXACT_BYTES.cast(x.lanewise(LSHR, 1).lanewise(LSHR, ~filled).reinterpretAsBytes());
-                    fitting.or(fromArray(BYTES, rows, to)).intoArray(rows, to);
-                    rest.intoArray(rows, to + WORD);
-                    filled += Long.bitCount(mask);
+                if (mask == 0) {
+                    continue;
                 }
+                LongVector first = LongVector.broadcast(LONGS, members.moves(word, 0));
+                LongVector second = LongVector.broadcast(LONGS, members.moves(word, 1));
+                LongVector third = LongVector.broadcast(LONGS, members.moves(word, 2));
+                LongVector fourth = LongVector.broadcast(LONGS, members.moves(word, 3));
+                LongVector fifth = LongVector.broadcast(LONGS, members.moves(word, 4));
+                LongVector sixth = LongVector.broadcast(LONGS, members.moves(word, 5));
+                int from = sums + word * WORD;
+                int to = spare + (filled >>> 6) * WORD;
+                for (int end = from + WORD; from != end; from += step, to += step) {
+                    LongVector x =
+                            EXACT_LONGS.cast(EXACT_BYTES.cast(fromArray(BYTES, rows, from)).reinterpretAsLongs());
+                    x = x.and(mask);
+                    x = x.lanewise(XOR, x.and(first)).or(x.and(first).lanewise(LSHR, 1));
+                    x = x.lanewise(XOR, x.and(second)).or(x.and(second).lanewise(LSHR, 2));
+                    x = x.lanewise(XOR, x.and(third)).or(x.and(third).lanewise(LSHR, 4));
+                    x = x.lanewise(XOR, x.and(fourth)).or(x.and(fourth).lanewise(LSHR, 8));
+                    x = x.lanewise(XOR, x.and(fifth)).or(x.and(fifth).lanewise(LSHR, 16));
+                    x = x.lanewise(XOR, x.and(sixth)).or(x.and(sixth).lanewise(LSHR, 32));
+                    LongVector before =
+                            EXACT_LONGS.cast(EXACT_BYTES.cast(fromArray(BYTES, rows, to)).reinterpretAsLongs());
+                    EXACT_BYTES.cast(before.and((1L << filled) - 1).or(x.lanewise(LSHL, filled)).reinterpretAsBytes())
+                            .intoArray(rows, to);
+                    EXACT_BYTES.cast(x.lanewise(LSHR, 1).lanewise(LSHR, ~filled).reinterpretAsBytes())
+                            .intoArray(rows, to + WORD);
+                }
+                filled += Long.bitCount(mask);
             }
             return 0;
         }

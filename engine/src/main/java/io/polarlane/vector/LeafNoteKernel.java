@@ -29,14 +29,14 @@ final class LeafNoteKernel extends Kernel {
     private static final int RIVAL = at(FrameLanes.RIVAL);
 
     private final byte[] cells;
-    private final int end;
+    private final int leaves;
     private final int data;
     private final int shift;
     private final short cap;
 
-    LeafNoteKernel(byte[] cells, int count, int data, int shift, short cap) {
+    LeafNoteKernel(byte[] cells, int leaves, int data, int shift, short cap) {
         this.cells = cells;
-        end = at(FrameLanes.LEAVES + count);
+        this.leaves = leaves;
         this.data = data;
         this.shift = shift;
         this.cap = cap;
@@ -49,15 +49,16 @@ final class LeafNoteKernel extends Kernel {
         ShortVector rival = EXACT_BYTES.cast(fromArray(BYTES, cells, RIVAL)).reinterpretAsShorts();
         ShortVector sure = EXACT_BYTES.cast(fromArray(BYTES, cells, UNAMBIGUOUS)).reinterpretAsShorts();
         ShortVector most = ShortVector.broadcast(SHORTS, cap);
-        int rest = data;
-        int leaf = LEAVES;
+        int rest = leaves;
         do {
+            int slot = Integer.numberOfTrailingZeros(rest);
+            int leaf = LEAVES + slot * ROW;
             ShortVector llr = EXACT.cast(EXACT_BYTES.cast(fromArray(BYTES, cells, leaf)).reinterpretAsShorts());
-            if ((rest & 1) != 0) {
+            if (((data >>> slot) & 1) != 0) {
                 weakest = llr.abs().min(weakest);
                 if (!SCORED) {
-                    // A quad's first leaf is as weak as its weakest input.
-                    ByteVector first = EXACT_BYTES.cast(fromArray(BYTES, cells, leaf - ((leaf - LEAVES) & 3 * ROW)));
+                    // A node's first leaf is as weak as its weakest input.
+                    ByteVector first = EXACT_BYTES.cast(fromArray(BYTES, cells, LEAVES + (slot & -4) * ROW));
                     sure = llr.abs().max(EXACT.cast(first.reinterpretAsShorts()).abs()).min(sure);
                 }
                 rival = SCORED ? llr.abs().neg().max(rival) : rival;
@@ -69,9 +70,8 @@ final class LeafNoteKernel extends Kernel {
                     rival = loss.neg().lanewise(SADD, rival);
                 }
             }
-            rest >>>= 1;
-            leaf += ROW;
-        } while (leaf != end);
+            rest &= rest - 1;
+        } while (rest != 0);
         EXACT_BYTES.cast(EXACT.cast(weakest).reinterpretAsBytes()).intoArray(cells, WEAKEST);
         EXACT_BYTES.cast(EXACT.cast(conflict).reinterpretAsBytes()).intoArray(cells, CONFLICT);
         EXACT_BYTES.cast(EXACT.cast(rival).reinterpretAsBytes()).intoArray(cells, RIVAL);

@@ -120,10 +120,14 @@ final class ListLanes implements LaneDecoder {
     }
 
     @Override
-    public Verdict verdict(int lane) {
-        boolean sure = ((suspect >>> lane) & 1) == 0 && rows.cells[PEAK + lane] < ShortList.SAFE_METRIC
-                && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4;
-        return sure ? Verdict.SETTLED : Verdict.ALONE;
+    public long alone() {
+        long alone = suspect;
+        for (int lane = 0; lane < WIDTH; lane++) {
+            boolean sure = rows.cells[PEAK + lane] < ShortList.SAFE_METRIC
+                    && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4;
+            alone |= sure ? 0 : 1L << lane;
+        }
+        return alone;
     }
 
     @Override

@@ -9,7 +9,6 @@ import io.polarlane.core.RateMatching;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Template;
-import io.polarlane.vector.FrameNodeKernel.Job;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -27,6 +26,8 @@ final class VectorFrameLanes implements FrameLanes {
 
     private static final Template<FrameNodeKernel.Shape> NODE =
             new Template<>(MethodHandles.lookup(), FrameNodeKernel.class);
+    private static final Template<FrameWordKernel.Shape> WORD =
+            new Template<>(MethodHandles.lookup(), FrameWordKernel.class);
     private static final Template<QuadKernel.Shape> QUAD = new Template<>(MethodHandles.lookup(), QuadKernel.class);
     private static final Template<Boolean> NOTE = new Template<>(MethodHandles.lookup(), LeafNoteKernel.class);
     private static final VarHandle SHORT = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.LITTLE_ENDIAN);
@@ -38,6 +39,8 @@ final class VectorFrameLanes implements FrameLanes {
     private final byte[] firstRows = new byte[LEAVES * ROW];
     /** What it puts in the last ones. C2 would fill them a byte at a time, which takes a twelfth of the walk. */
     private final byte[] zeros;
+    private final int[] tieScratch;
+    private final FrameBitsKernels.Above above;
     private final FrameLoader loader;
     private final FrameUnloader unloader;
     private final Map<Quad, List<LeafConstants>> quads = new HashMap<>();
@@ -52,6 +55,8 @@ final class VectorFrameLanes implements FrameLanes {
             SHORT.set(firstRows, RIVAL * ROW + lane, (short) -Short.MAX_VALUE);
         }
         zeros = new byte[((layout.dynamic() ? layout.rows() : layout.inputs()) - layout.partialSums()) * ROW];
+        tieScratch = new int[2 * Math.min(layout.length(), Word.LARGEST_PARITY)];
+        above = new FrameBitsKernels.Above(cells);
         loader = new FrameLoader(cells, layout);
         unloader = new FrameUnloader(cells, layout);
     }
@@ -84,27 +89,17 @@ final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
-    public Kernel f(int size) {
-        return node(Job.F, size / 2, 0, 0);
+    public Kernel descend(int size, int position, Turn turn, boolean thenLeft) {
+        return NODE.bind(new FrameNodeKernel.Shape(layout.bits(), turn, thenLeft), cells, size / 2,
+                at(layout.partialSums() + position / 8));
     }
 
     @Override
-    public Kernel g(int size, int position, boolean zeros) {
-        return node(zeros && size > 8 ? Job.G_OF_ZEROS : Job.G, size / 2, position, 1);
-    }
-
-    @Override
-    public Kernel hardDecisions(int size, int position) {
-        // The right half of an octet also stands in its left half.
-        Kernel hard = node(Job.HARD_DECISIONS, size, position, position % 8 == 0 ? 1 : 0x11);
-        return laneBytes == 1
-                ? hard
-                : new HardTies(cells, hard, size, position, at(layout.partialSums() + position / 8));
-    }
-
-    private Kernel node(Job job, int size, int position, int firstBit) {
-        return NODE.bind(new FrameNodeKernel.Shape(layout.bits(), job, size == 4), cells, size,
-                at(layout.partialSums() + position / 8), firstBit);
+    public Kernel decide(Word word) {
+        Kernel decision = WORD.bind(new FrameWordKernel.Shape(layout.bits(), word.parity()), cells, layout, word);
+        return word.parity() && laneBytes == Short.BYTES
+                ? new ParityTies(cells, decision, layout, word, tieScratch)
+                : decision;
     }
 
     @Override
@@ -122,9 +117,9 @@ final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
-    public Kernel note(int count, int data) {
+    public Kernel note(int leaves, int data) {
         Toll toll = Objects.requireNonNullElse(layout.toll(), new Toll(0, 0));
-        return NOTE.bind(layout.toll() != null, cells, count, data, toll.shift(), (short) toll.cap());
+        return NOTE.bind(layout.toll() != null, cells, leaves, data, toll.shift(), (short) toll.cap());
     }
 
     @Override
@@ -142,10 +137,8 @@ final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
-    public int value(int row, int lane) {
-        // C2 often leaves a view's accessor as a call here.
-        int low = at(row) + Short.BYTES * lane;
-        return (cells[low + 1] << Byte.SIZE) | (cells[low] & 0xFF);
+    public long above(int row, int limit) {
+        return above.lanes(row, limit);
     }
 
     @Override

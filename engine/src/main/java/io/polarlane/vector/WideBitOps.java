@@ -84,17 +84,22 @@ final class WideBitOps implements BitOps {
     private final class Unpack extends Kernel {
         @Override
         protected int run(int count) {
-            int i = 0;
-            do {
-                // The last 64 bits overlap those before them, unless the count is a multiple of 64.
-                int at = Math.min(i, count - Long.SIZE);
-                long word = (words[at >>> 6] >>> at) | (words[(at + 63) >>> 6] << -at);
-                ByteVector.zero(ByteVector.SPECIES_512)
-                        .blend((byte) 1, VectorMask.fromLong(ByteVector.SPECIES_512, word))
-                        .intoArray(bits, offset + at);
-                i += Long.SIZE;
-            } while (i != ((count + 63) & -64));
+            long[] from = words;
+            byte[] to = bits;
+            int whole = count >>> 6;
+            for (int word = 0, at = offset; word != whole; word++, at += Long.SIZE) {
+                spread(from[word], to, at);
+            }
+            if ((count & 63) != 0) {
+                // The last 64 bits overlap those before them.
+                spread((from[whole - 1] >>> count) | (from[whole] << -count), to, offset + count - Long.SIZE);
+            }
             return 0;
+        }
+
+        private static void spread(long word, byte[] to, int at) {
+            ByteVector.zero(ByteVector.SPECIES_512).blend((byte) 1, VectorMask.fromLong(ByteVector.SPECIES_512, word))
+                    .intoArray(to, at);
         }
     }
 }

@@ -66,7 +66,7 @@ class ListLanesTest {
             lanes.decode(count, false, false);
             offered += count;
             for (int lane = 0; lane < count; lane++) {
-                if (lanes.verdict(lane) == LaneDecoder.Verdict.SETTLED) {
+                if (((lanes.alone() >>> lane) & 1) == 0) {
                     settled++;
                     assertThat(words(code, lanes.open(lane), lanes::words)).as("lane %d of seed %d", lane, seed)
                             .isEqualTo(words(code, alone.decode(frames[lane], 0), alone::codeword));

@@ -39,6 +39,8 @@ public class FrameLanesBenchmark {
     private FrameLanes lanes;
     private Kernel rootF;
     private Kernel rootG;
+    private Kernel rootGThenF;
+    private Kernel parityNode;
     private Kernel quad;
 
     /** For JMH. */
@@ -49,10 +51,15 @@ public class FrameLanesBenchmark {
         lanes = Workloads.kernels(backend).frameLanes(new FrameLanes.Layout(LENGTH, bits, false, null));
         Arrays.fill(frames, Workloads.llrs(Workloads.experiment("polar1024", 2, DecoderOptions.sc()), frames.length));
         Arrays.setAll(offsets, frame -> frame * LENGTH);
-        rootF = lanes.f(LENGTH);
-        rootG = lanes.g(LENGTH, 0, false);
+        rootF = lanes.descend(LENGTH, 0, FrameLanes.Turn.LEFT, false);
+        rootG = lanes.descend(LENGTH, 0, FrameLanes.Turn.RIGHT, false);
+        rootGThenF = lanes.descend(LENGTH, 0, FrameLanes.Turn.RIGHT, true);
+        parityNode = lanes.decide(new FrameLanes.Word(64, LENGTH - 64, true, 0));
         quad = lanes.decide(new FrameLanes.Quad(0, PARITY_CHECK, 0, 0));
         load();
+        for (int size = LENGTH; size > 64; size /= 2) {
+            Kernel.call(lanes.descend(size, LENGTH - size, FrameLanes.Turn.PAST_ZEROS, false), 0);
+        }
     }
 
     /** Rounds and transposes frames that are in the cache. */
@@ -73,6 +80,17 @@ public class FrameLanesBenchmark {
     @Benchmark
     public int g() {
         return Kernel.call(rootG, 0);
+    }
+
+    @Benchmark
+    public int gThenF() {
+        return Kernel.call(rootGThenF, 0);
+    }
+
+    /** Of 64 leaves, with the LLRs of the last node of that size. */
+    @Benchmark
+    public int parityNode() {
+        return Kernel.call(parityNode, 0);
     }
 
     @Benchmark
