@@ -27,14 +27,14 @@ import jdk.incubator.vector.VectorMask;
 
 /**
  * {@link io.polarlane.kernel.Lanes#compact}: moves the marked branches onto the lowest lanes. The shape is the
- * number of groups of eight lanes before the fork, or 0 for any. A shape of one column must keep its survivors there:
- * with both ways of moving them it would outgrow what C2 inlines. It takes the number of rows, and returns that of the
- * survivors.
+ * number of groups of eight lanes before the fork, or 0 for any. A shape of one or two columns must keep its survivors
+ * there: with more ways of moving them it would outgrow what C2 inlines. It takes the number of rows, and returns that
+ * of the survivors.
  */
 final class CompactKernel extends Kernel {
     private static final int EIGHTS = Template.shape(MethodHandles.lookup(), Integer.class);
     private static final boolean IN_ONE_COLUMN = EIGHTS > 0 && 8 * EIGHTS <= WIDTH;
-    private static final boolean FROM_TWO_COLUMNS = 8 * EIGHTS == 2 * WIDTH;
+    private static final boolean IN_TWO_COLUMNS = 8 * EIGHTS == 2 * WIDTH;
 
     private final LaneMemory work;
 
@@ -52,6 +52,12 @@ final class CompactKernel extends Kernel {
         listLanes(branches.others, eights, laneMap, branches.likelierCount);
         int survivors = branches.count();
         int from = work.start;
+        if (IN_TWO_COLUMNS) {
+            permuteTwoInPlace(cells, from, laneMap, work.buffers.paths, rows * WIDTH);
+            takeOtherBranches(cells, from, branches.likelierCount, survivors);
+            takeOtherBranches(cells, from + STRIDE, branches.likelierCount - WIDTH, survivors - WIDTH);
+            return survivors;
+        }
         // Rows move four at a time.
         int span = ((rows + 3) & -4) * WIDTH;
         if (IN_ONE_COLUMN) {
@@ -63,11 +69,7 @@ final class CompactKernel extends Kernel {
         work.start = column;
         int lane = 0;
         do {
-            if (FROM_TWO_COLUMNS) {
-                gatherFromTwo(cells, from, column, laneMap, lane, work.buffers.paths, span);
-            } else {
-                gather(cells, from, column, laneMap, lane, survivors - lane, span);
-            }
+            gather(cells, from, column, laneMap, lane, survivors - lane, span);
             takeOtherBranches(cells, column, branches.likelierCount - lane, survivors - lane);
             column += STRIDE;
             lane += WIDTH;
@@ -109,19 +111,19 @@ final class CompactKernel extends Kernel {
     }
 
     /** A column nearly always draws on both, so finding out which it needs would cost more than it saves. */
-    private static void gatherFromTwo(short[] cells, int from, int to, short[] laneMap, int lane, int paths, int span) {
+    private static void permuteTwoInPlace(short[] cells, int column, short[] laneMap, int paths, int span) {
         // A spare lane must copy a path too, since stale rows could offer a branch that is cheaper than NEVER.
-        ShortVector map = EXACT.cast(fromArray(SHORTS, laneMap, lane)).min((short) (paths - 1));
-        VectorMask<Short> far = map.compare(GE, (short) WIDTH);
-        int i = 0;
-        do {
-            ShortVector second = map.selectFrom(fromArray(SHORTS, cells, from + i + WIDTH))
-                    .blend(map.selectFrom(fromArray(SHORTS, cells, from + i + WIDTH + STRIDE)), far);
-            map.selectFrom(fromArray(SHORTS, cells, from + i))
-                    .blend(map.selectFrom(fromArray(SHORTS, cells, from + i + STRIDE)), far).intoArray(cells, to + i);
-            second.intoArray(cells, to + i + WIDTH);
-            i += 2 * WIDTH;
-        } while (i != span);
+        ShortVector first = EXACT.cast(fromArray(SHORTS, laneMap, 0)).min((short) (paths - 1));
+        ShortVector second = EXACT.cast(fromArray(SHORTS, laneMap, WIDTH)).min((short) (paths - 1));
+        VectorMask<Short> firstIsFar = first.compare(GE, (short) WIDTH);
+        VectorMask<Short> secondIsFar = second.compare(GE, (short) WIDTH);
+        // A counted loop, since any other would save both masks in each round, for its safepoint.
+        for (int at = column; at < column + span; at += WIDTH) {
+            ShortVector near = fromArray(SHORTS, cells, at);
+            ShortVector far = fromArray(SHORTS, cells, at + STRIDE);
+            first.selectFrom(near).blend(first.selectFrom(far), firstIsFar).intoArray(cells, at);
+            second.selectFrom(near).blend(second.selectFrom(far), secondIsFar).intoArray(cells, at + STRIDE);
+        }
     }
 
     /** Fills a column from just the columns that it draws on. The lane map rises, so all columns take linear time. */

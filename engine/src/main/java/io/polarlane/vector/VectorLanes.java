@@ -110,7 +110,8 @@ final class VectorLanes implements Lanes {
 
     @Override
     public void compact(int rows) {
-        int lanes = Math.max(buffers.paths, work.survivors.count() > Shapes.WIDTH ? Shapes.WIDTH + 1 : 0);
+        // The shapes of one and two columns work in place, so they need room for the survivors too.
+        int lanes = Math.max(buffers.paths, Math.min(work.survivors.count(), 2 * WIDTH + 1));
         buffers.paths = Kernel.call(compactors[(lanes - 1) >>> 3], rows);
     }
 
