@@ -15,9 +15,9 @@ import io.polarlane.core.Bits;
 import io.polarlane.core.Positions;
 import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.util.Objects;
 import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  * transform, and gathering the data bits, then take one operation for all the longs of a row.
  */
 final class FrameUnloader {
-    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     /** The bytes from a lane's word to its next. */
     private static final int WORD = Long.BYTES * ROW;
 
@@ -44,8 +43,10 @@ final class FrameUnloader {
     private final Kernel intsToLongs;
     private final Kernel transform = new Transform();
     private final Kernel gather = new Gather();
+    private final LongBuffer asLongs;
+    /** A copy of the finished rows, since C2 often leaves a view's accessor as a call. */
+    private final long[] result;
     private @Nullable Positions positions;
-    private int result;
     private int resultWords;
 
     FrameUnloader(byte[] cells, FrameLanes.Layout layout) {
@@ -57,6 +58,8 @@ final class FrameUnloader {
         spare = at(FrameLanes.LLRS);
         fourRows = new int[] {sums, sums + ROW, sums + 2 * ROW, sums + 3 * ROW};
         intsToLongs = RowSwaps.ofInts(cells, 1, 2, Integer.BYTES, layout.octets())[0];
+        asLongs = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
+        result = new long[span / Long.BYTES];
     }
 
     void finish(boolean transformed, @Nullable Positions gathered) {
@@ -69,15 +72,15 @@ final class FrameUnloader {
         if (gathered != null) {
             Kernel.call(gather, 0);
         }
-        result = gathered == null ? sums : spare;
         resultWords = gathered == null ? span / WORD : Bits.words(gathered.count());
+        asLongs.get((gathered == null ? sums : spare) / Long.BYTES, result, 0, resultWords * ROW);
     }
 
     void words(int lane, long[] words) {
         int place = lane * laneBytes;
-        int first = result + (place & (Long.BYTES - 1)) * ROW + (place & -Long.BYTES);
-        for (int word = 0; word < resultWords; word++) {
-            words[word] = (long) LONG.get(cells, first + word * WORD);
+        int first = (place & (Long.BYTES - 1)) * (ROW / Long.BYTES) + (place >>> 3);
+        for (int word = 0; word != resultWords; word++) {
+            words[word] = result[first + word * ROW];
         }
     }
 
