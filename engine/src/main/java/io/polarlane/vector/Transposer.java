@@ -86,12 +86,11 @@ final class Transposer {
         }
     }
 
-    /** Casts on the four loads would take this past the 325 bytes that C2 inlines. */
     private static void lowBits(short[] llrs, int from, short[] cells, int to) {
-        IntVector a = fromArray(SHORTS, llrs, from).reinterpretAsInts();
-        IntVector b = fromArray(SHORTS, llrs, from + STEP).reinterpretAsInts();
-        IntVector c = fromArray(SHORTS, llrs, from + 2 * STEP).reinterpretAsInts();
-        IntVector d = fromArray(SHORTS, llrs, from + 3 * STEP).reinterpretAsInts();
+        IntVector a = EXACT.cast(fromArray(SHORTS, llrs, from)).reinterpretAsInts();
+        IntVector b = EXACT.cast(fromArray(SHORTS, llrs, from + STEP)).reinterpretAsInts();
+        IntVector c = EXACT.cast(fromArray(SHORTS, llrs, from + 2 * STEP)).reinterpretAsInts();
+        IntVector d = EXACT.cast(fromArray(SHORTS, llrs, from + 3 * STEP)).reinterpretAsInts();
         IntVector evenAb = a.and(0xFFFF).or(b.lanewise(LSHL, 16));
         IntVector oddAb = b.and(0xFFFF0000).or(a.lanewise(LSHR, 16));
         IntVector evenCd = c.and(0xFFFF).or(d.lanewise(LSHL, 16));

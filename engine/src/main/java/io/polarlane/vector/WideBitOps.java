@@ -1,5 +1,10 @@
 package io.polarlane.vector;
 
+import static io.polarlane.vector.FrameRows.BYTES;
+import static io.polarlane.vector.FrameRows.LONGS;
+import static io.polarlane.vector.Shapes.EXACT_BYTES;
+import static io.polarlane.vector.Shapes.EXACT_LONGS;
+import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
@@ -57,7 +62,7 @@ final class WideBitOps implements BitOps {
         @Override
         protected int run(int count) {
             for (int i = 0; i != count; i += WORDS) {
-                LongVector x = LongVector.fromArray(LongVector.SPECIES_512, words, i);
+                LongVector x = EXACT_LONGS.cast(fromArray(LONGS, words, i));
                 x = x.lanewise(XOR, x.lanewise(LSHR, 1).and(0x5555555555555555L));
                 x = x.lanewise(XOR, x.lanewise(LSHR, 2).and(0x3333333333333333L));
                 x = x.lanewise(XOR, x.lanewise(LSHR, 4).and(0x0F0F0F0F0F0F0F0FL));
@@ -65,15 +70,14 @@ final class WideBitOps implements BitOps {
                 x = x.lanewise(XOR, x.lanewise(LSHR, 16).and(0x0000FFFF0000FFFFL));
                 x = x.lanewise(XOR, x.lanewise(LSHR, 32));
                 for (int step = 0; step < PARTNERS.length; step += WORDS) {
-                    x = x.lanewise(XOR, LongVector.fromArray(LongVector.SPECIES_512, PARTNERS, step)
-                            .selectFrom(x, LongVector.zero(LongVector.SPECIES_512)));
+                    LongVector partners = EXACT_LONGS.cast(fromArray(LONGS, PARTNERS, step));
+                    x = EXACT_LONGS.cast(x).lanewise(XOR, partners.selectFrom(x, LongVector.zero(LONGS)));
                 }
-                x.intoArray(words, i);
+                EXACT_LONGS.cast(x).intoArray(words, i);
             }
             for (int half = WORDS; half < count; half <<= 1) {
                 for (int i = 0; i < count; i = (i + half + WORDS) & ~half) {
-                    LongVector.fromArray(LongVector.SPECIES_512, words, i)
-                            .lanewise(XOR, LongVector.fromArray(LongVector.SPECIES_512, words, i + half))
+                    EXACT_LONGS.cast(fromArray(LONGS, words, i)).lanewise(XOR, fromArray(LONGS, words, i + half))
                             .intoArray(words, i);
                 }
             }
@@ -98,7 +102,7 @@ final class WideBitOps implements BitOps {
         }
 
         private static void spread(long word, byte[] to, int at) {
-            ByteVector.zero(ByteVector.SPECIES_512).blend((byte) 1, VectorMask.fromLong(ByteVector.SPECIES_512, word))
+            EXACT_BYTES.cast(ByteVector.zero(BYTES)).blend((byte) 1, VectorMask.fromLong(BYTES, word))
                     .intoArray(to, at);
         }
     }

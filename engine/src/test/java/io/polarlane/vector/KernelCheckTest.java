@@ -26,12 +26,11 @@ class KernelCheckTest {
     /**
      * In a busy JVM a method may be inlined before it has a type profile, and a kernel that needs one then boxes for
      * good. Here our methods are compiled before they have one, and the JDK's have none or their usual ones.
-     * The kernels for 512 bits alone are entered directly, and so always have theirs.
      */
     @ParameterizedTest
     @ValueSource(strings = {"-XX:TypeProfileWidth=0", "-XX:TypeProfileWidth=2"})
     void kernelsNeedNoTypeProfile(String profiles) throws Exception {
-        assertPassed(check(Math.min(Backend.vectorBits(), 256), 2000, profiles, "-Xbatch",
+        assertPassed(check(Backend.vectorBits(), 2000, profiles, "-Xbatch",
                 "-XX:-TieredCompilation", "-XX:CompileCommand=CompileThresholdScaling,io.polarlane.*::*,0.02"));
     }
 
