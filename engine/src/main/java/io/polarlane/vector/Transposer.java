@@ -86,22 +86,22 @@ final class Transposer {
         }
     }
 
+    /** In two parts, since C2 inlines no more than 325 bytes. */
     private static void lowBits(short[] llrs, int from, short[] cells, int to) {
-        IntVector a = EXACT.cast(fromArray(SHORTS, llrs, from)).reinterpretAsInts();
-        IntVector b = EXACT.cast(fromArray(SHORTS, llrs, from + STEP)).reinterpretAsInts();
-        IntVector c = EXACT.cast(fromArray(SHORTS, llrs, from + 2 * STEP)).reinterpretAsInts();
-        IntVector d = EXACT.cast(fromArray(SHORTS, llrs, from + 3 * STEP)).reinterpretAsInts();
-        IntVector evenAb = a.and(0xFFFF).or(b.lanewise(LSHL, 16));
-        IntVector oddAb = b.and(0xFFFF0000).or(a.lanewise(LSHR, 16));
-        IntVector evenCd = c.and(0xFFFF).or(d.lanewise(LSHL, 16));
-        IntVector oddCd = d.and(0xFFFF0000).or(c.lanewise(LSHR, 16));
-        VectorMask<Integer> upper = NEIGHBOUR.and(1).compare(NE, 1);
-        EXACT.cast(evenAb.blend(NEIGHBOUR.selectFrom(evenCd), upper).reinterpretAsShorts()).intoArray(cells, to);
-        EXACT.cast(oddAb.blend(NEIGHBOUR.selectFrom(oddCd), upper).reinterpretAsShorts()).intoArray(cells, to + WIDTH);
-        EXACT.cast(NEIGHBOUR.selectFrom(evenAb).blend(evenCd, upper).reinterpretAsShorts())
-                .intoArray(cells, to + 2 * WIDTH);
-        EXACT.cast(NEIGHBOUR.selectFrom(oddAb).blend(oddCd, upper).reinterpretAsShorts())
-                .intoArray(cells, to + 3 * WIDTH);
+        lowBits(llrs, from, false, cells, to);
+        lowBits(llrs, from, true, cells, to + WIDTH);
+    }
+
+    private static void lowBits(short[] llrs, int from, boolean odd, short[] cells, int to) {
+        IntVector d = EXACT_INTS.cast(EXACT.cast(fromArray(SHORTS, llrs, from + 3 * STEP)).reinterpretAsInts());
+        IntVector a = EXACT_INTS.cast(EXACT.cast(fromArray(SHORTS, llrs, from)).reinterpretAsInts());
+        IntVector b = EXACT_INTS.cast(EXACT.cast(fromArray(SHORTS, llrs, from + STEP)).reinterpretAsInts());
+        IntVector c = EXACT_INTS.cast(EXACT.cast(fromArray(SHORTS, llrs, from + 2 * STEP)).reinterpretAsInts());
+        IntVector ab = odd ? b.and(0xFFFF0000).or(a.lanewise(LSHR, 16)) : a.and(0xFFFF).or(b.lanewise(LSHL, 16));
+        IntVector cd = odd ? d.and(0xFFFF0000).or(c.lanewise(LSHR, 16)) : c.and(0xFFFF).or(d.lanewise(LSHL, 16));
+        VectorMask<Integer> upper = NEIGHBOUR.and(1).eq(0);
+        EXACT.cast(ab.blend(NEIGHBOUR.selectFrom(cd), upper).reinterpretAsShorts()).intoArray(cells, to);
+        EXACT.cast(NEIGHBOUR.selectFrom(ab).blend(cd, upper).reinterpretAsShorts()).intoArray(cells, to + 2 * WIDTH);
     }
 
     private static void thirdBit(short[] cells, int at) {
