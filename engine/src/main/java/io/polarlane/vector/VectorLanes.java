@@ -111,7 +111,8 @@ final class VectorLanes implements Lanes {
     @Override
     public void compact(int rows) {
         // The shapes of one and two columns work in place, so they need room for the survivors too.
-        int lanes = Math.max(buffers.paths, Math.min(work.survivors.count(), 2 * WIDTH + 1));
+        int survivors = work.survivors.count();
+        int lanes = survivors <= WIDTH ? buffers.paths : Math.max(buffers.paths, Math.min(survivors, 2 * WIDTH + 1));
         buffers.paths = Kernel.call(compactors[(lanes - 1) >>> 3], rows);
     }
 
