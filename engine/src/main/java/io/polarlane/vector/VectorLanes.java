@@ -56,6 +56,9 @@ final class VectorLanes implements Lanes {
             int listed = eights == 1 ? 1 : columns * WIDTH / 8;
             compactors[eights - 1] = COMPACT.bind(listed <= UNROLLED ? listed : 0, work);
         }
+        if (Shapes.AVX2 && buffers.listSize == Avx2ChooseKernel.PATHS) {
+            choosers[choosers.length - 1] = new Avx2ChooseKernel(work, choosers[choosers.length - 1]);
+        }
     }
 
     @Override

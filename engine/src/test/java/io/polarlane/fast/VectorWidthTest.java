@@ -25,12 +25,34 @@ class VectorWidthTest {
                 double scale = new double[] {0.2, 3, 3, 3, 50, 1e30, 1e-30}[random.nextInt(7)];
                 float[] llrs = test.frame(random, random.nextDouble(0.2, 1.5), scale);
                 Frames.sprinkleOddValues(llrs, random);
-                assertThat(test.decode(vector, llrs)).as("seed %d, %s", seed, test)
-                        .isEqualTo(test.decode(scalar, llrs));
-                assertThat(vector.sorts()).isEqualTo(scalar.sorts());
-                assertThat(vector.fgOps()).isEqualTo(scalar.fgOps());
-                assertThat(vector.penalty(0)).isEqualTo(scalar.penalty(0));
+                assertSame(test, scalar, vector, llrs, seed);
             }
         }
+    }
+
+    /** AVX2 selects among 32 paths by bytes: with coarse LLRs many tie, and with strong ones a byte is too short. */
+    @Test
+    void aFullListOf32IsSelectedAlike() {
+        for (int seed = 0; seed < CASES / 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Case any = Case.random(random, 8, 4);
+            Case test = new Case(any.code(), 32, any.mt(), any.gap(), true);
+            LockstepDecoder scalar = test.decoder(Kernels::scalar);
+            LockstepDecoder vector = test.decoder(VectorKernels::create);
+            for (double scale : new double[] {1, 4, 12, 30}) {
+                float[] llrs = test.frame(random, random.nextDouble(0.4, 1.2), scale);
+                for (int i = 0; seed % 2 == 0 && i < llrs.length; i++) {
+                    llrs[i] = Math.round(llrs[i]);
+                }
+                assertSame(test, scalar, vector, llrs, seed);
+            }
+        }
+    }
+
+    private static void assertSame(Case test, LockstepDecoder scalar, LockstepDecoder vector, float[] llrs, int seed) {
+        assertThat(test.decode(vector, llrs)).as("seed %d, %s", seed, test).isEqualTo(test.decode(scalar, llrs));
+        assertThat(vector.sorts()).isEqualTo(scalar.sorts());
+        assertThat(vector.fgOps()).isEqualTo(scalar.fgOps());
+        assertThat(vector.penalty(0)).isEqualTo(scalar.penalty(0));
     }
 }

@@ -82,7 +82,7 @@ public class ForkBenchmark {
         return keepFirstKeys();
     }
 
-    /** The decoder's own selection: bisection with compare and count. */
+    /** The decoder's own selection, by compare and count. */
     @Benchmark
     public int selection() {
         return fork(next(overfull));
