@@ -3,6 +3,11 @@ package io.polarlane.vector;
 import static io.polarlane.vector.FrameRows.BYTES;
 import static io.polarlane.vector.FrameRows.ROW;
 import static io.polarlane.vector.FrameRows.at;
+import static io.polarlane.vector.QuadConstants.BIT;
+import static io.polarlane.vector.QuadConstants.EFFECT;
+import static io.polarlane.vector.QuadConstants.HARD_PAIR;
+import static io.polarlane.vector.QuadConstants.SPREAD;
+import static io.polarlane.vector.QuadConstants.THRESHOLD;
 import static io.polarlane.vector.Shapes.EXACT_BYTES;
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.AND;
@@ -16,7 +21,6 @@ import io.polarlane.kernel.FrameLanes;
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.Vector;
 import jdk.incubator.vector.VectorMask;
@@ -42,20 +46,15 @@ final class QuadKernel extends Kernel {
     private static final int NODE = at(FrameLanes.LLRS + 4);
 
     private final byte[] cells;
-    private final LeafConstants first;
-    private final LeafConstants second;
-    private final LeafConstants third;
-    private final LeafConstants fourth;
+    /** Its {@link QuadConstants}. */
+    private final byte[] own;
     private final int sums;
     private final int inputs;
     private final int leaves;
 
-    QuadKernel(byte[] cells, FrameLanes.Layout layout, FrameLanes.Quad quad, List<LeafConstants> constants) {
+    QuadKernel(byte[] cells, FrameLanes.Layout layout, FrameLanes.Quad quad, byte[] constants) {
         this.cells = cells;
-        first = constants.get(0);
-        second = constants.get(1);
-        third = constants.get(2);
-        fourth = constants.get(3);
+        own = constants;
         sums = at(layout.partialSums() + quad.position() / 8);
         inputs = at(layout.inputs() + quad.position() / 8);
         leaves = at(FrameLanes.LEAVES + quad.slot());
@@ -77,36 +76,58 @@ final class QuadKernel extends Kernel {
         Vector<Number> x = a.min(c).max(ZERO.lanewise(SSUB, a.max(c)));
         Vector<Number> y = b.min(d).max(ZERO.lanewise(SSUB, b.max(d)));
         Vector<Number> llr0 = x.min(y).max(ZERO.lanewise(SSUB, x.max(y)));
-        VectorMask<Number> u0 = llr0.lt(first.threshold);
+        ByteVector row = EXACT_BYTES.cast(fromArray(BYTES, own, THRESHOLD));
+        VectorMask<Number> u0 = llr0.lt(row.reinterpretShape(LANES, 0));
         if (DYNAMIC) {
-            u0 = u0.or(known.lanewise(AND, first.bit).compare(NE, ZERO));
-            known = known.lanewise(XOR, first.effect, u0);
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, BIT));
+            u0 = u0.or(known.lanewise(AND, row.reinterpretShape(LANES, 0)).compare(NE, ZERO));
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, EFFECT));
+            known = known.lanewise(XOR, row.reinterpretShape(LANES, 0), u0);
         }
         Vector<Number> llr1 = y.lanewise(SADD, x).blend(y.lanewise(SSUB, x), u0).max(FLOOR);
-        VectorMask<Number> u1 = llr1.lt(second.threshold);
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, THRESHOLD + ROW));
+        VectorMask<Number> u1 = llr1.lt(row.reinterpretShape(LANES, 0));
         if (DYNAMIC) {
-            u1 = u1.or(known.lanewise(AND, second.bit).compare(NE, ZERO));
-            known = known.lanewise(XOR, second.effect, u1);
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, BIT + ROW));
+            u1 = u1.or(known.lanewise(AND, row.reinterpretShape(LANES, 0)).compare(NE, ZERO));
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, EFFECT + ROW));
+            known = known.lanewise(XOR, row.reinterpretShape(LANES, 0), u1);
         }
         Vector<Number> p = c.lanewise(SADD, a).blend(c.lanewise(SSUB, a), u0.xor(u1)).max(FLOOR);
         Vector<Number> q = d.lanewise(SADD, b).blend(d.lanewise(SSUB, b), u1).max(FLOOR);
         Vector<Number> llr2 = p.min(q).max(ZERO.lanewise(SSUB, p.max(q)));
-        // The two ways differ only where p or q is 0.
-        Vector<Number> sign2 = WIDE ? p.lanewise(XOR, q).lanewise(AND, third.hardPair).lanewise(OR, llr2) : llr2;
-        VectorMask<Number> u2 = sign2.lt(third.threshold);
+        Vector<Number> sign2 = llr2;
+        if (WIDE) {
+            // The two ways differ only where p or q is 0.
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, HARD_PAIR));
+            sign2 = p.lanewise(XOR, q).lanewise(AND, row.reinterpretShape(LANES, 0)).lanewise(OR, llr2);
+        }
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, THRESHOLD + 2 * ROW));
+        VectorMask<Number> u2 = sign2.lt(row.reinterpretShape(LANES, 0));
         if (DYNAMIC) {
-            u2 = u2.or(known.lanewise(AND, third.bit).compare(NE, ZERO));
-            known = known.lanewise(XOR, third.effect, u2);
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, BIT + 2 * ROW));
+            u2 = u2.or(known.lanewise(AND, row.reinterpretShape(LANES, 0)).compare(NE, ZERO));
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, EFFECT + 2 * ROW));
+            known = known.lanewise(XOR, row.reinterpretShape(LANES, 0), u2);
         }
         Vector<Number> llr3 = q.lanewise(SADD, p).blend(q.lanewise(SSUB, p), u2).max(FLOOR);
-        VectorMask<Number> u3 = llr3.lt(fourth.threshold);
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, THRESHOLD + 3 * ROW));
+        VectorMask<Number> u3 = llr3.lt(row.reinterpretShape(LANES, 0));
         if (DYNAMIC) {
-            u3 = u3.or(known.lanewise(AND, fourth.bit).compare(NE, ZERO));
-            known = known.lanewise(XOR, fourth.effect, u3);
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, BIT + 3 * ROW));
+            u3 = u3.or(known.lanewise(AND, row.reinterpretShape(LANES, 0)).compare(NE, ZERO));
+            row = EXACT_BYTES.cast(fromArray(BYTES, own, EFFECT + 3 * ROW));
+            known = known.lanewise(XOR, row.reinterpretShape(LANES, 0), u3);
             EXACT_BYTES.cast(known.reinterpretAsBytes()).intoArray(cells, inputs);
         }
-        Vector<Number> word = ZERO.blend(first.spread, u0).lanewise(XOR, ZERO.blend(second.spread, u1))
-                .lanewise(XOR, ZERO.blend(third.spread, u2)).lanewise(XOR, ZERO.blend(fourth.spread, u3));
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, SPREAD));
+        Vector<Number> word = ZERO.blend(row.reinterpretShape(LANES, 0), u0);
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, SPREAD + ROW));
+        word = word.lanewise(XOR, ZERO.blend(row.reinterpretShape(LANES, 0), u1));
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, SPREAD + 2 * ROW));
+        word = word.lanewise(XOR, ZERO.blend(row.reinterpretShape(LANES, 0), u2));
+        row = EXACT_BYTES.cast(fromArray(BYTES, own, SPREAD + 3 * ROW));
+        word = word.lanewise(XOR, ZERO.blend(row.reinterpretShape(LANES, 0), u3));
         EXACT_BYTES.cast(word.reinterpretAsBytes()).lanewise(XOR, fromArray(BYTES, cells, sums)).intoArray(cells, sums);
         if (WIDE) {
             // Only a frozen leaf's sign matters, and in a plain code that leaf is 0.

@@ -43,7 +43,7 @@ final class VectorFrameLanes implements FrameLanes {
     private final FrameBitsKernels.Above above;
     private final FrameLoader loader;
     private final FrameUnloader unloader;
-    private final Map<Quad, List<LeafConstants>> quads = new HashMap<>();
+    private final Map<Quad, byte[]> quads = new HashMap<>();
 
     VectorFrameLanes(Layout layout) {
         this.layout = layout;
@@ -111,7 +111,7 @@ final class VectorFrameLanes implements FrameLanes {
     @Override
     public Kernel decide(Quad quad) {
         Quad pattern = new Quad(quad.position() % 8, quad.data(), quad.effects(), 0);
-        List<LeafConstants> own = quads.computeIfAbsent(pattern, _ -> LeafConstants.of(layout.bits(), quad));
+        byte[] own = quads.computeIfAbsent(pattern, _ -> QuadConstants.of(layout.bits(), quad));
         return QUAD.bind(new QuadKernel.Shape(layout.bits(), layout.dynamic(), pattern.position() != 0),
                 cells, layout, quad, own);
     }

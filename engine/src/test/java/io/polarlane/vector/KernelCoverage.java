@@ -18,7 +18,7 @@ import javax.management.ObjectName;
  * fewer, and one with {@code Avx2} only that.
  */
 final class KernelCoverage {
-    private static final Set<String> SET_UP = Set.of("Shapes", "FrameRows", "LeafConstants");
+    private static final Set<String> SET_UP = Set.of("Shapes", "FrameRows");
 
     private KernelCoverage() {}
 
