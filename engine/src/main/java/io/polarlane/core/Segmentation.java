@@ -16,7 +16,7 @@ public record Segmentation(int payloadLength, int blocks, int padding, @Nullable
 
     /** Payload bits in a block, with the filler and the padding. */
     public int blockLength() {
-        return Math.ceilDiv(payloadLength, blocks) + padding;
+        return (blocks == 1 ? payloadLength : Math.ceilDiv(payloadLength, blocks)) + padding;
     }
 
     /** Packs a block's share of the payload into {@code data}. */

@@ -64,16 +64,25 @@ final class FrameBitsKernels {
                     } while (row != end);
                 } else {
                     do {
-                        int to = row - half;
-                        for (int i = 0; i < 4 * ROW; i += ROW) {
-                            add(cells, row + i, to + i);
-                        }
+                        addFour(cells, row, row - half);
                         row += 4 * ROW;
                     } while (row != end);
                 }
                 half *= 2;
             } while (half != lastSpan);
             return 0;
+        }
+
+        /** Written out, since C2 would split a loop of four into three. */
+        private static void addFour(byte[] cells, int from, int to) {
+            ByteVector d = EXACT_BYTES.cast(fromArray(BYTES, cells, from + 3 * ROW));
+            ByteVector a = EXACT_BYTES.cast(fromArray(BYTES, cells, from));
+            ByteVector b = EXACT_BYTES.cast(fromArray(BYTES, cells, from + ROW));
+            ByteVector c = EXACT_BYTES.cast(fromArray(BYTES, cells, from + 2 * ROW));
+            d.lanewise(XOR, fromArray(BYTES, cells, to + 3 * ROW)).intoArray(cells, to + 3 * ROW);
+            a.lanewise(XOR, fromArray(BYTES, cells, to)).intoArray(cells, to);
+            b.lanewise(XOR, fromArray(BYTES, cells, to + ROW)).intoArray(cells, to + ROW);
+            c.lanewise(XOR, fromArray(BYTES, cells, to + 2 * ROW)).intoArray(cells, to + 2 * ROW);
         }
 
         private static void add(byte[] cells, int from, int to) {

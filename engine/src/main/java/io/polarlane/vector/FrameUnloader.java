@@ -19,6 +19,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.Objects;
+import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.LongVector;
 import org.jspecify.annotations.Nullable;
 
@@ -107,12 +108,21 @@ final class FrameUnloader {
                 x = x.lanewise(XOR, x.lanewise(LSHR, 16).and(0x0000FFFF0000FFFFL));
                 EXACT_BYTES.cast(x.lanewise(XOR, x.lanewise(LSHR, 32)).reinterpretAsBytes()).intoArray(rows, first + i);
             }
-            for (int half = WORD; half != span; half *= 2) {
-                for (int i = 0; i != span; i = (i + half + step) & ~half) {
-                    EXACT_BYTES.cast(fromArray(BYTES, rows, first + i))
-                            .lanewise(XOR, fromArray(BYTES, rows, first + i + half))
-                            .intoArray(rows, first + i);
+            int half = WORD;
+            // Two levels at a time, and then the odd one.
+            for (; 2 * half < span; half *= 4) {
+                for (int i = 0; i != span; i = (i + 3 * half + step) & ~(3 * half)) {
+                    ByteVector d = EXACT_BYTES.cast(fromArray(BYTES, rows, first + i + 3 * half));
+                    ByteVector c = d.lanewise(XOR, fromArray(BYTES, rows, first + i + 2 * half));
+                    ByteVector b = EXACT_BYTES.cast(fromArray(BYTES, rows, first + i + half));
+                    b.lanewise(XOR, fromArray(BYTES, rows, first + i)).lanewise(XOR, c).intoArray(rows, first + i);
+                    b.lanewise(XOR, d).intoArray(rows, first + i + half);
+                    c.intoArray(rows, first + i + 2 * half);
                 }
+            }
+            for (int i = first; i != first + span - half; i += step) {
+                EXACT_BYTES.cast(fromArray(BYTES, rows, i)).lanewise(XOR, fromArray(BYTES, rows, i + half))
+                        .intoArray(rows, i);
             }
             return 0;
         }
