@@ -39,7 +39,8 @@ final class FrameLoader {
     private final int laneBytes;
     private final float[][] floats = new float[FrameLanes.LOADED][];
     private final int[] starts = new int[FrameLanes.LOADED];
-    private final Kernel copying = new Copying();
+    private final RowSwaps.Runs runs = new RowSwaps.Runs(NO_BYTES, starts);
+    private final Kernel copying;
     private final Kernel counting = new Counting();
     private final Kernel summing = new Summing();
     /** Those of the even lanes, and then those of the odd ones. */
@@ -52,7 +53,6 @@ final class FrameLoader {
     private int rows;
     private int chunk;
     private @Nullable Kernel recovery;
-    private byte[] bytes = NO_BYTES;
     private boolean fromBytes;
     private boolean summed;
 
@@ -62,6 +62,7 @@ final class FrameLoader {
         root = at(FrameLanes.LLRS + layout.length());
         laneBytes = layout.bits() / Byte.SIZE;
         expect(root, layout.length(), Math.min(CHUNK, layout.length()));
+        copying = RowSwaps.ofBytes(runs, 1, cells, ROW, layout.length() / ROW);
         byteStages = RowSwaps.ofInts(cells, 1, INTS.length(), Integer.BYTES, chunk);
     }
 
@@ -105,11 +106,11 @@ final class FrameLoader {
     }
 
     void load(int lane, byte[] steps, int[] offsets) {
-        bytes = steps;
+        runs.bytes = steps;
         System.arraycopy(offsets, 0, starts, 0, starts.length);
         fromBytes = true;
         Kernel.call(copying, root + lane * ROW);
-        bytes = NO_BYTES;
+        runs.bytes = NO_BYTES;
     }
 
     void finish(int frames) {
@@ -149,14 +150,6 @@ final class FrameLoader {
             }
             EXACT_INTS.cast(even).intoArray(magnitudes, 0);
             EXACT_INTS.cast(odd).intoArray(magnitudes, INTS.length());
-            return 0;
-        }
-    }
-
-    private final class Copying extends Kernel {
-        @Override
-        protected int run(int to) {
-            RowSwaps.ofBytes(bytes, starts, ROW, cells, to, layout.length() / ROW, ROW);
             return 0;
         }
     }

@@ -39,8 +39,7 @@ final class FrameUnloader {
     private final int span;
     /** Where gathered words go: among the LLRs below the root, which are spent. */
     private final int spare;
-    private final int[] fourRows;
-    private final Kernel bytesToInts = new BytesToInts();
+    private final Kernel bytesToInts;
     private final Kernel intsToLongs;
     private final Kernel transform = new Transform();
     private final Kernel gather = new Gather();
@@ -57,14 +56,15 @@ final class FrameUnloader {
         sums = at(layout.partialSums());
         span = layout.octets() * ROW;
         spare = at(FrameLanes.LLRS);
-        fourRows = new int[] {sums, sums + ROW, sums + 2 * ROW, sums + 3 * ROW};
+        RowSwaps.Runs fourRows = new RowSwaps.Runs(cells, sums, sums + ROW, sums + 2 * ROW, sums + 3 * ROW);
+        bytesToInts = RowSwaps.ofBytes(fourRows, 4, cells, 4, layout.octets() / 4);
         intsToLongs = RowSwaps.ofInts(cells, 1, 2, Integer.BYTES, layout.octets())[0];
         asLongs = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN).asLongBuffer();
         result = new long[span / Long.BYTES];
     }
 
     void finish(boolean transformed, @Nullable Positions gathered) {
-        Kernel.call(bytesToInts, 0);
+        Kernel.call(bytesToInts, sums);
         Kernel.call(intsToLongs, sums);
         positions = gathered;
         if (transformed) {
@@ -82,14 +82,6 @@ final class FrameUnloader {
         int first = (place & (Long.BYTES - 1)) * (ROW / Long.BYTES) + (place >>> 3);
         for (int word = 0; word != resultWords; word++) {
             words[word] = result[first + word * ROW];
-        }
-    }
-
-    private final class BytesToInts extends Kernel {
-        @Override
-        protected int run(int unused) {
-            RowSwaps.ofBytes(cells, fourRows, 4 * ROW, cells, sums, span / (4 * ROW), 4);
-            return 0;
         }
     }
 
