@@ -16,6 +16,7 @@ final class RowSwaps {
             new Template<>(MethodHandles.lookup(), ByteSwapKernel.class);
     private static final Template<IntSwapKernel.Shape> INTS =
             new Template<>(MethodHandles.lookup(), IntSwapKernel.class);
+    private static final Template<Integer> HALVES = new Template<>(MethodHandles.lookup(), HalfSwapKernel.class);
 
     /** Four runs of bytes in one array. Their owner may point them elsewhere between calls. */
     static final class Runs {
@@ -46,9 +47,11 @@ final class RowSwaps {
      * @param rowsApart the distance of the first stage's pairs; it doubles with each stage
      */
     static Kernel[] ofInts(byte[] cells, int first, int end, int rowsApart, int rows) {
-        return IntStream.iterate(first, lanes -> lanes < end, lanes -> 4 * lanes)
-                .mapToObj(lanes -> INTS.bind(new IntSwapKernel.Shape(rowsApart * lanes / first * ROW, 2 * lanes < end),
-                        cells, lanes, rows * ROW))
-                .toArray(Kernel[]::new);
+        return IntStream.iterate(first, lanes -> lanes < end, lanes -> 4 * lanes).mapToObj(lanes -> {
+            int apart = rowsApart * lanes / first * ROW;
+            return 2 * lanes == Shapes.INTS.length()
+                    ? HALVES.bind(apart, cells, rows * ROW)
+                    : INTS.bind(new IntSwapKernel.Shape(apart, 2 * lanes < end), cells, lanes, rows * ROW);
+        }).toArray(Kernel[]::new);
     }
 }
