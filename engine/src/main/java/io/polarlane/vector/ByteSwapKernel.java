@@ -7,12 +7,12 @@ import static io.polarlane.vector.Shapes.EXACT_INTS;
 import static jdk.incubator.vector.ByteVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import io.polarlane.kernel.Kernel;
 import io.polarlane.kernel.Template;
 import java.lang.invoke.MethodHandles;
-import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ByteVector;
+import jdk.incubator.vector.VectorMask;
 
 /** {@link RowSwaps#ofBytes}. */
 final class ByteSwapKernel extends Kernel {
@@ -22,8 +22,7 @@ final class ByteSwapKernel extends Kernel {
     private static final Shape SHAPE = Template.shape(MethodHandles.lookup(), Shape.class);
     private static final int IN = SHAPE.in();
     private static final int OUT = SHAPE.out();
-    private static final int EVEN_BYTES = 0x00FF00FF;
-    private static final int EVEN_SHORTS = 0x0000FFFF;
+    private static final ByteVector PLACES = ByteVector.zero(BYTES).addIndex(1);
 
     private final RowSwaps.Runs runs;
     private final byte[] cells;
@@ -42,26 +41,29 @@ final class ByteSwapKernel extends Kernel {
         int startB = runs.starts[1];
         int startC = runs.starts[2];
         int startD = runs.starts[3];
+        VectorMask<Byte> odd = PLACES.and((byte) 1).eq((byte) 1);
+        VectorMask<Byte> upper = PLACES.and((byte) 2).eq((byte) 2);
         for (int group = 0; group < groups; group++) {
             int i = group * IN;
-            IntVector a = EXACT_INTS.cast(EXACT_BYTES.cast(fromArray(BYTES, source, startA + i)).reinterpretAsInts());
-            IntVector b = EXACT_INTS.cast(EXACT_BYTES.cast(fromArray(BYTES, source, startB + i)).reinterpretAsInts());
-            IntVector c = EXACT_INTS.cast(EXACT_BYTES.cast(fromArray(BYTES, source, startC + i)).reinterpretAsInts());
-            IntVector d = EXACT_INTS.cast(EXACT_BYTES.cast(fromArray(BYTES, source, startD + i)).reinterpretAsInts());
-            // Each pair exchanges the bits in which it differs.
-            IntVector ab = a.lanewise(LSHR, 8).lanewise(XOR, b).and(EVEN_BYTES);
-            IntVector cd = c.lanewise(LSHR, 8).lanewise(XOR, d).and(EVEN_BYTES);
-            a = a.lanewise(XOR, ab.lanewise(LSHL, 8));
-            b = b.lanewise(XOR, ab);
-            c = c.lanewise(XOR, cd.lanewise(LSHL, 8));
-            d = d.lanewise(XOR, cd);
-            IntVector ac = a.lanewise(LSHR, 16).lanewise(XOR, c).and(EVEN_SHORTS);
-            IntVector bd = b.lanewise(LSHR, 16).lanewise(XOR, d).and(EVEN_SHORTS);
+            ByteVector a = EXACT_BYTES.cast(fromArray(BYTES, source, startA + i));
+            ByteVector b = EXACT_BYTES.cast(fromArray(BYTES, source, startB + i));
+            ByteVector c = EXACT_BYTES.cast(fromArray(BYTES, source, startC + i));
+            ByteVector d = EXACT_BYTES.cast(fromArray(BYTES, source, startD + i));
+            ByteVector down = EXACT_INTS.cast(a.reinterpretAsInts()).lanewise(LSHR, 8).reinterpretAsBytes();
+            a = a.blend(EXACT_INTS.cast(b.reinterpretAsInts()).lanewise(LSHL, 8).reinterpretAsBytes(), odd);
+            b = EXACT_BYTES.cast(down).blend(b, odd);
+            down = EXACT_INTS.cast(c.reinterpretAsInts()).lanewise(LSHR, 8).reinterpretAsBytes();
+            c = c.blend(EXACT_INTS.cast(d.reinterpretAsInts()).lanewise(LSHL, 8).reinterpretAsBytes(), odd);
+            d = EXACT_BYTES.cast(down).blend(d, odd);
             int to = first + group * OUT;
-            EXACT_BYTES.cast(a.lanewise(XOR, ac.lanewise(LSHL, 16)).reinterpretAsBytes()).intoArray(cells, to);
-            EXACT_BYTES.cast(d.lanewise(XOR, bd).reinterpretAsBytes()).intoArray(cells, to + 3 * ROW);
-            EXACT_BYTES.cast(b.lanewise(XOR, bd.lanewise(LSHL, 16)).reinterpretAsBytes()).intoArray(cells, to + ROW);
-            EXACT_BYTES.cast(c.lanewise(XOR, ac).reinterpretAsBytes()).intoArray(cells, to + 2 * ROW);
+            a.blend(EXACT_INTS.cast(c.reinterpretAsInts()).lanewise(LSHL, 16).reinterpretAsBytes(), upper)
+                    .intoArray(cells, to);
+            b.blend(EXACT_INTS.cast(d.reinterpretAsInts()).lanewise(LSHL, 16).reinterpretAsBytes(), upper)
+                    .intoArray(cells, to + ROW);
+            down = EXACT_INTS.cast(a.reinterpretAsInts()).lanewise(LSHR, 16).reinterpretAsBytes();
+            EXACT_BYTES.cast(down).blend(c, upper).intoArray(cells, to + 2 * ROW);
+            down = EXACT_INTS.cast(b.reinterpretAsInts()).lanewise(LSHR, 16).reinterpretAsBytes();
+            EXACT_BYTES.cast(down).blend(d, upper).intoArray(cells, to + 3 * ROW);
         }
         return 0;
     }
