@@ -149,7 +149,9 @@ final class GroupDecoder {
     }
 
     private void addCounts(long[][] counts, int frame) {
-        counts[SORTS][frame] += lanes.sorts();
+        if (lanes.sorts() != 0) {
+            counts[SORTS][frame] += lanes.sorts();
+        }
         counts[FG_OPS][frame] += lanes.fgOps();
         for (int i = ALWAYS; i < counts.length; i++) {
             Counter counter = counters[i];

@@ -25,7 +25,9 @@ final class Payoff {
     }
 
     void note(long fgOps) {
-        credit = Math.clamp(credit + fgOps - breakEven, -MOST_DEBT * breakEven, MOST_CREDIT * breakEven);
+        if (breakEven > 0) {
+            credit = Math.clamp(credit + fgOps - breakEven, -MOST_DEBT * breakEven, MOST_CREDIT * breakEven);
+        }
     }
 
     void noteHandedBack() {

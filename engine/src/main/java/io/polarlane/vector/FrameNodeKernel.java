@@ -53,6 +53,8 @@ final class FrameNodeKernel extends Kernel {
     @Override
     protected int run(int unused) {
         byte[] rows = cells;
+        // C2 would load a constant of bytes again after each store.
+        Vector<Number> zero = LANE.cast(ZERO.add(ZERO));
         int half = span >> 1;
         int to = LLRS + span;
         int end = to + (THEN_LEFT ? half : span);
@@ -75,11 +77,11 @@ final class FrameNodeKernel extends Kernel {
                 Vector<Number> b =
                         LANE.cast(EXACT_BYTES.cast(fromArray(BYTES, rows, third + i)).reinterpretShape(LANES, 0));
                 Vector<Number> x =
-                        TURN == Turn.LEFT ? b.min(a).max(ZERO.lanewise(SSUB, b.max(a))) : b.lanewise(SADD, a);
+                        TURN == Turn.LEFT ? b.min(a).max(zero.lanewise(SSUB, b.max(a))) : b.lanewise(SADD, a);
                 if (TURN == Turn.RIGHT) {
                     ByteVector constant = EXACT_BYTES.cast(fromArray(BYTES, CONSTANTS, SINGLE_BITS + i));
                     bit = LANE.cast(constant.reinterpretShape(LANES, 0));
-                    x = b.lanewise(SSUB, a).blend(x, bit.lanewise(AND, low).eq(ZERO));
+                    x = b.lanewise(SSUB, a).blend(x, bit.lanewise(AND, low).eq(zero));
                 }
                 x = WIDE && TURN != Turn.LEFT ? x.max(FLOOR) : x;
                 if (THEN_LEFT) {
@@ -87,13 +89,13 @@ final class FrameNodeKernel extends Kernel {
                     ByteVector last = EXACT_BYTES.cast(fromArray(BYTES, rows, third + half + i));
                     b = LANE.cast(last.reinterpretShape(LANES, 0));
                     Vector<Number> y =
-                            TURN == Turn.LEFT ? b.min(a).max(ZERO.lanewise(SSUB, b.max(a))) : b.lanewise(SADD, a);
+                            TURN == Turn.LEFT ? b.min(a).max(zero.lanewise(SSUB, b.max(a))) : b.lanewise(SADD, a);
                     if (TURN == Turn.RIGHT) {
-                        y = b.lanewise(SSUB, a).blend(y, bit.lanewise(AND, high).eq(ZERO));
+                        y = b.lanewise(SSUB, a).blend(y, bit.lanewise(AND, high).eq(zero));
                     }
                     y = WIDE && TURN != Turn.LEFT ? y.max(FLOOR) : y;
                     EXACT_BYTES.cast(y.reinterpretAsBytes()).intoArray(rows, second + i);
-                    EXACT_BYTES.cast(x.min(y).max(ZERO.lanewise(SSUB, x.max(y))).reinterpretAsBytes())
+                    EXACT_BYTES.cast(x.min(y).max(zero.lanewise(SSUB, x.max(y))).reinterpretAsBytes())
                             .intoArray(rows, to - half + i);
                 }
                 EXACT_BYTES.cast(x.reinterpretAsBytes()).intoArray(rows, to + i);
