@@ -1,6 +1,7 @@
 package io.polarlane.cli.decoding;
 
 import io.polarlane.Decoder;
+import io.polarlane.DecoderOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
@@ -9,13 +10,16 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes batches on several threads, and writes them in order. Few are in flight, so memory does not grow. */
 final class Workers implements AutoCloseable {
     static final int BATCHES_PER_THREAD = 2;
+    private static final int WARM_UP_MILLIS = 1400;
 
     private record Flight(Batch batch, CompletableFuture<?> written) {}
 
@@ -33,7 +37,17 @@ final class Workers implements AutoCloseable {
         this.output = output;
         this.threads = threads;
         idleDecoders.add(first);
-        pool = threads == 1 ? null : Executors.newFixedThreadPool(threads, Thread.ofPlatform().daemon().factory());
+        pool = threads == 1 ? null : newPool(threads, first.options().arithmetic() == DecoderOptions.Arithmetic.FAST);
+    }
+
+    /** Kernels do next to nothing until they are compiled, so at first a core is left to the compiler. */
+    private static ExecutorService newPool(int threads, boolean hasKernels) {
+        int atFirst = hasKernels ? Math.clamp(Runtime.getRuntime().availableProcessors() - 1, 1, threads) : threads;
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(atFirst, threads, 0, TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(), Thread.ofPlatform().daemon().factory());
+        CompletableFuture.delayedExecutor(WARM_UP_MILLIS, TimeUnit.MILLISECONDS)
+                .execute(() -> pool.setCorePoolSize(threads));
+        return pool;
     }
 
     /** Takes a batch, and gives back one that has been written, or null if another may be made. */
