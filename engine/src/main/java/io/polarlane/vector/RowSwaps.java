@@ -49,7 +49,7 @@ final class RowSwaps {
     static Kernel[] ofInts(byte[] cells, int first, int end, int rowsApart, int rows) {
         return IntStream.iterate(first, lanes -> lanes < end, lanes -> 4 * lanes).mapToObj(lanes -> {
             int apart = rowsApart * lanes / first * ROW;
-            return 2 * lanes == Shapes.INTS.length()
+            return lanes * Integer.BYTES == ROW / 2
                     ? HALVES.bind(apart, cells, rows * ROW)
                     : INTS.bind(new IntSwapKernel.Shape(apart, 2 * lanes < end), cells, lanes, rows * ROW);
         }).toArray(Kernel[]::new);
