@@ -13,7 +13,6 @@ final class Shapes {
     static final boolean X86 = System.getProperty("os.arch", "").matches("amd64|x86_64");
     /** The 512-bit kernels rely on AVX-512's mask registers, so a wider SVE machine uses 256. */
     static final int BITS = Math.min(ShortVector.SPECIES_PREFERRED.vectorBitSize(), X86 ? 512 : 256);
-    static final boolean AVX2 = X86 && BITS == 256;
     static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_128.withShape(VectorShape.forBitSize(BITS));
     static final VectorSpecies<Integer> INTS = IntVector.SPECIES_128.withShape(SHORTS.vectorShape());
     static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_128.withShape(SHORTS.vectorShape());

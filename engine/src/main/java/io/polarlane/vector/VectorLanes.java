@@ -39,6 +39,7 @@ final class VectorLanes implements Lanes {
     /** By the number of groups of eight live lanes, less one. */
     private final Kernel[] choosers;
     private final Kernel[] compactors;
+    private final Kernel chooseWhenFull;
 
     VectorLanes(LaneMemory work) {
         this.work = work;
@@ -56,9 +57,8 @@ final class VectorLanes implements Lanes {
             int listed = eights == 1 ? 1 : columns * WIDTH / 8;
             compactors[eights - 1] = COMPACT.bind(listed <= UNROLLED ? listed : 0, work);
         }
-        if (Shapes.AVX2 && buffers.listSize == Avx2ChooseKernel.PATHS) {
-            choosers[choosers.length - 1] = new Avx2ChooseKernel(work, choosers[choosers.length - 1]);
-        }
+        Kernel last = choosers[choosers.length - 1];
+        chooseWhenFull = RadixKernel.suits(buffers.listSize) ? new RadixKernel(work, last) : last;
     }
 
     @Override
@@ -108,7 +108,8 @@ final class VectorLanes implements Lanes {
 
     @Override
     public boolean choose(int gap) {
-        return Kernel.call(choosers[(buffers.paths - 1) >>> 3], gap) != 0;
+        int paths = buffers.paths;
+        return Kernel.call(paths == buffers.listSize ? chooseWhenFull : choosers[(paths - 1) >>> 3], gap) != 0;
     }
 
     @Override

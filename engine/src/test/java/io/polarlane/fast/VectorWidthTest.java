@@ -30,13 +30,13 @@ class VectorWidthTest {
         }
     }
 
-    /** AVX2 selects among 32 paths by bytes: with coarse LLRs many tie, and with strong ones a byte is too short. */
+    /** x86 selects among a full list by bytes: with coarse LLRs many tie, and strong ones outgrow a byte. */
     @Test
-    void aFullListOf32IsSelectedAlike() {
+    void aFullListIsSelectedAlike() {
         for (int seed = 0; seed < CASES / 4; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Case any = Case.random(random, 8, 4);
-            Case test = new Case(any.code(), 32, any.mt(), any.gap(), true);
+            Case test = new Case(any.code(), seed % 3 == 0 ? random.nextInt(1, 32) : 32, any.mt(), any.gap(), true);
             LockstepDecoder scalar = test.decoder(Kernels::scalar);
             LockstepDecoder vector = test.decoder(VectorKernels::create);
             for (double scale : new double[] {1, 4, 12, 30}) {

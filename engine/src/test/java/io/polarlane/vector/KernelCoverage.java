@@ -14,8 +14,8 @@ import javax.management.ObjectName;
 
 /**
  * Fails if a kernel, or another class that uses the Vector API, has no compiled method in this JVM. {@link #SET_UP}
- * only make constants. A class whose name starts with {@code Wide} serves only 512 bits, one with {@code Narrow} only
- * fewer, and one with {@code Avx2} only that.
+ * only make constants. A class whose name starts with {@code Wide} serves only 512 bits, and one with {@code Narrow}
+ * only fewer.
  */
 final class KernelCoverage {
     private static final Set<String> SET_UP = Set.of("Shapes", "FrameRows");
@@ -28,7 +28,7 @@ final class KernelCoverage {
         Set<String> idle = kernelClasses();
         // A method is listed as Class.method, and one of a Template's copy as Class/0x….method.
         idle.removeIf(name -> compiled.contains("vector." + name + ".") || compiled.contains("vector." + name + "/"));
-        idle.removeIf(name -> SET_UP.contains(name) || (name.startsWith("Avx2") && !Shapes.AVX2)
+        idle.removeIf(name -> SET_UP.contains(name) || (name.equals("RadixKernel") && !RadixKernel.suits(32))
                 || name.startsWith(VectorKernels.bits() < 512 ? "Wide" : "Narrow"));
         if (!idle.isEmpty()) {
             throw new AssertionError("no workload exercises " + idle + "; add a line to Workload.ALL");
