@@ -95,41 +95,35 @@ final class RadixKernel extends Kernel {
             likelier = BYTES.cast(a.convertShape(S2B, SPECIES_256, 0));
             others = BYTES.cast(c.convertShape(S2B, SPECIES_256, 0));
         }
-        if (!staysFull) {
-            long within = ~(likelier.eq((byte) 0).toLong() | (others.eq((byte) 0).toLong() << LANES));
-            if (Long.bitCount(within) <= listSize) {
-                return keep(within);
-            }
-        }
-        long open = -1;
-        long kept = 0;
-        long places = listSize;
-        for (int bit = 0; bit < Byte.SIZE; bit++) {
-            long ones = BYTES.cast(likelier).lt((byte) 0).toLong()
-                    | (BYTES.cast(others).lt((byte) 0).toLong() << LANES);
-            long count = Long.bitCount(open & ones);
-            // The outcome is a coin toss, so it must not be a branch.
-            long leavesRoom = (count - places) >> 63;
-            kept |= open & ones & leavesRoom;
-            places -= count & leavesRoom;
-            open &= ones ^ leavesRoom;
-            likelier = BYTES.cast(likelier).add(likelier);
-            others = BYTES.cast(others).add(others);
-        }
-        // The branches that are still open tie, unless their leads were cut.
-        if (kept == 0) {
-            return call(general, gap);
-        }
-        work.survivors.selections++;
-        return keep(kept | Long.expand((1L << places) - 1, open));
-    }
-
-    private int keep(long branches) {
+        long open = staysFull ? -1 : ~(likelier.eq((byte) 0).toLong() | (others.eq((byte) 0).toLong() << LANES));
+        long kept = open;
         Branches survivors = work.survivors;
-        survivors.likelier[0] = branches & ((1L << LANES) - 1);
-        survivors.others[0] = branches >>> LANES;
-        survivors.likelierCount = Integer.bitCount((int) branches);
-        survivors.otherCount = Long.bitCount(branches >>> LANES);
-        return survivors.otherCount | (work.buffers.paths - survivors.likelierCount);
+        if (Long.bitCount(open) > listSize) {
+            kept = 0;
+            long places = listSize;
+            for (int bit = 0; bit < Byte.SIZE; bit++) {
+                long ones = BYTES.cast(likelier).lt((byte) 0).toLong()
+                        | (BYTES.cast(others).lt((byte) 0).toLong() << LANES);
+                long count = Long.bitCount(open & ones);
+                // The outcome is a coin toss, so it must not be a branch.
+                long leavesRoom = (count - places) >> 63;
+                kept |= open & ones & leavesRoom;
+                places -= count & leavesRoom;
+                open &= ones ^ leavesRoom;
+                likelier = BYTES.cast(likelier).add(likelier);
+                others = BYTES.cast(others).add(others);
+            }
+            // The branches that are still open tie, unless their leads were cut.
+            if (kept == 0) {
+                return call(general, gap);
+            }
+            kept |= Long.expand((1L << places) - 1, open);
+            survivors.selections++;
+        }
+        survivors.likelier[0] = kept & ((1L << LANES) - 1);
+        survivors.others[0] = kept >>> LANES;
+        survivors.likelierCount = Integer.bitCount((int) kept);
+        survivors.otherCount = Long.bitCount(kept >>> LANES);
+        return survivors.otherCount | (listSize - survivors.likelierCount);
     }
 }
