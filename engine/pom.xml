@@ -74,7 +74,7 @@
             <configuration>
               <targetTests>io.polarlane.*Test</targetTests>
               <excludedClasses>
-                <name>io.polarlane.vector.*</name>
+                <name>io.polarlane.*.vector.*</name>
               </excludedClasses>
               <excludedTestClasses>
                 <name>*.KernelCheckTest</name>

@@ -1,6 +1,6 @@
 package io.polarlane;
 
-import io.polarlane.backend.KernelChoice;
+import io.polarlane.internal.simd.backend.KernelChoice;
 
 /** The kernels behind fast arithmetic. All give identical bits. Its methods are thread-safe. */
 public enum Backend {

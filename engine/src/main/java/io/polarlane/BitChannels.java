@@ -1,9 +1,9 @@
 package io.polarlane;
 
-import io.polarlane.design.BiAwgn;
-import io.polarlane.design.ChannelAnalysis;
-import io.polarlane.exact.Llr;
-import io.polarlane.exact.Path;
+import io.polarlane.internal.construction.BiAwgn;
+import io.polarlane.internal.construction.ChannelAnalysis;
+import io.polarlane.internal.decoder.exact.Llr;
+import io.polarlane.internal.decoder.exact.Path;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,7 @@
 package io.polarlane;
 
-import io.polarlane.blind.SlotSearch;
-import io.polarlane.core.Sizes;
+import io.polarlane.internal.code.Sizes;
+import io.polarlane.internal.nr.search.SlotSearch;
 import java.util.Arrays;
 
 /**

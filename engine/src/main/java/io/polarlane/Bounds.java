@@ -1,8 +1,8 @@
 package io.polarlane;
 
-import io.polarlane.core.Limits;
-import io.polarlane.design.BiAwgn;
-import io.polarlane.design.Saddlepoint;
+import io.polarlane.internal.bounds.Saddlepoint;
+import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.construction.BiAwgn;
 
 /**
  * The frame error rates that codes of one size can reach with BPSK on the AWGN channel. Each method takes Eb/N0 in dB,

@@ -1,7 +1,7 @@
 package io.polarlane;
 
-import io.polarlane.core.CrcTable;
-import io.polarlane.core.Quote;
+import io.polarlane.internal.code.CrcTable;
+import io.polarlane.internal.code.Quote;
 import java.util.Locale;
 
 /**

@@ -1,11 +1,11 @@
 package io.polarlane;
 
-import io.polarlane.batch.FrameDecoder;
-import io.polarlane.batch.LlrSource;
-import io.polarlane.batch.Outcomes;
-import io.polarlane.core.Counter;
-import io.polarlane.core.Framing;
-import io.polarlane.core.Sizes;
+import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.code.Sizes;
+import io.polarlane.internal.pipeline.FrameDecoder;
+import io.polarlane.internal.pipeline.LlrSource;
+import io.polarlane.internal.pipeline.Outcomes;
+import io.polarlane.internal.pipeline.stage.Counter;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.polarlane;
 
-import io.polarlane.core.FrameEncoder;
-import io.polarlane.core.Framing;
+import io.polarlane.internal.code.FrameEncoder;
+import io.polarlane.internal.code.Framing;
 
 /** Encodes frames without allocating. It owns its buffers, so it belongs to one thread. */
 public final class Encoder {

@@ -1,6 +1,6 @@
 package io.polarlane;
 
-import io.polarlane.batch.LlrSource;
+import io.polarlane.internal.pipeline.LlrSource;
 import java.lang.foreign.MemorySegment;
 
 /**

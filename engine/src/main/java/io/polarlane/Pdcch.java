@@ -1,6 +1,6 @@
 package io.polarlane;
 
-import io.polarlane.nr.DciAddress;
+import io.polarlane.internal.nr.DciAddress;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,16 +1,16 @@
 package io.polarlane;
 
-import io.polarlane.construct.MonteCarloProfile;
-import io.polarlane.construct.ProfileRequest;
-import io.polarlane.core.Decimal;
-import io.polarlane.core.Limits;
-import io.polarlane.core.Quote;
-import io.polarlane.design.BiAwgn;
-import io.polarlane.design.ErasureDesign;
-import io.polarlane.design.GaussianApproximation;
-import io.polarlane.design.NrSequence;
-import io.polarlane.design.Reliability;
-import io.polarlane.design.RemovedBits;
+import io.polarlane.internal.code.Decimal;
+import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Quote;
+import io.polarlane.internal.construction.BiAwgn;
+import io.polarlane.internal.construction.ErasureDesign;
+import io.polarlane.internal.construction.GaussianApproximation;
+import io.polarlane.internal.construction.NrSequence;
+import io.polarlane.internal.construction.ProfileRequest;
+import io.polarlane.internal.construction.Reliability;
+import io.polarlane.internal.construction.RemovedBits;
+import io.polarlane.internal.construction.montecarlo.MonteCarloProfile;
 import java.util.HexFormat;
 import java.util.Locale;
 

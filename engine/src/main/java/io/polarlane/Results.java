@@ -1,8 +1,8 @@
 package io.polarlane;
 
-import io.polarlane.batch.Outcomes;
-import io.polarlane.batch.SoftOutcomes;
-import io.polarlane.core.Quote;
+import io.polarlane.internal.code.Quote;
+import io.polarlane.internal.pipeline.Outcomes;
+import io.polarlane.internal.pipeline.SoftOutcomes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

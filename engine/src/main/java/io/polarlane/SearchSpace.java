@@ -1,6 +1,6 @@
 package io.polarlane;
 
-import io.polarlane.blind.Candidates;
+import io.polarlane.internal.nr.search.Candidates;
 import java.util.stream.IntStream;
 
 /** The places in a CORESET at which a {@link BlindSearch} looks: section 10.1 of TS 38.213. An immutable value. */

@@ -1,9 +1,9 @@
 package io.polarlane;
 
-import io.polarlane.spectrum.Budget;
-import io.polarlane.spectrum.Census;
-import io.polarlane.spectrum.Enumeration;
-import io.polarlane.spectrum.Survey;
+import io.polarlane.internal.spectrum.Budget;
+import io.polarlane.internal.spectrum.Census;
+import io.polarlane.internal.spectrum.Enumeration;
+import io.polarlane.internal.spectrum.Survey;
 import java.time.Duration;
 import java.util.function.Consumer;
 

@@ -1,6 +1,6 @@
 package io.polarlane;
 
-import io.polarlane.spec.Margin;
+import io.polarlane.internal.spec.Margin;
 
 /** A pruning threshold with its unit. The paper's list results need nats and its stack results bits. Immutable. */
 public final class Threshold {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.polarlane.design.GaussianApproximation;
+import io.polarlane.internal.construction.GaussianApproximation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.polarlane.design.ErasureDesign;
+import io.polarlane.internal.construction.ErasureDesign;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;

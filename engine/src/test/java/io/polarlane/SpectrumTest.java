@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.polarlane.spectrum.Budget;
-import io.polarlane.spectrum.Census;
-import io.polarlane.spectrum.ListSearch;
-import io.polarlane.spectrum.PreTransform;
-import io.polarlane.spectrum.Survey;
-import io.polarlane.spectrum.TreeSearch;
+import io.polarlane.internal.spectrum.Budget;
+import io.polarlane.internal.spectrum.Census;
+import io.polarlane.internal.spectrum.ListSearch;
+import io.polarlane.internal.spectrum.PreTransform;
+import io.polarlane.internal.spectrum.Survey;
+import io.polarlane.internal.spectrum.TreeSearch;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

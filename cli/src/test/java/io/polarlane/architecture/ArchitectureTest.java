@@ -4,8 +4,8 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -13,6 +13,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** The directions that docs/development/architecture.md draws. It lives here since this module sees all the others. */
@@ -20,45 +23,55 @@ class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("jmh_generated")).importPackages("io.polarlane");
+    private static final String INTERNAL = "io.polarlane.internal.";
+    /** Each of the engine's internal packages, and those that it may use. */
+    private static final String DIRECTIONS = """
+        code:
+        spec: code
+        spectrum: code
+        construction: code spec
+        bounds: construction
+        simd: code
+        simd.vector: code simd
+        simd.backend: simd simd.vector
+        pipeline.stage: code
+        pipeline.soft: code simd pipeline.stage
+        pipeline: code pipeline.stage pipeline.soft
+        nr: code spec construction simd pipeline.stage pipeline.soft
+        nr.search: code nr pipeline pipeline.stage
+        decoder.exact: code simd pipeline.stage pipeline.soft
+        decoder: code spec construction simd simd.backend pipeline.stage decoder.exact
+        decoder.lockstep.kernel: code simd
+        decoder.lockstep.vector: code simd simd.vector decoder.lockstep.kernel
+        decoder.batchsc.kernel: code simd pipeline.stage
+        decoder.batchsc.vector: code simd simd.vector decoder.batchsc.kernel
+        decoder.batchlist: code decoder.lockstep.kernel
+        decoder.batchlist.vector: code simd simd.vector pipeline.stage decoder.lockstep.kernel \
+            decoder.batchsc.kernel decoder.batchsc.vector decoder.batchlist
+        decoder.lockstep: code spec construction simd pipeline.stage pipeline.soft decoder decoder.exact \
+            decoder.lockstep.kernel decoder.lockstep.vector decoder.batchlist decoder.batchlist.vector
+        decoder.batchsc: code spec construction simd pipeline.stage decoder decoder.lockstep \
+            decoder.batchsc.kernel decoder.batchsc.vector
+        decoder.adaptive: code spec construction pipeline.stage decoder decoder.lockstep decoder.batchsc
+        decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
+        decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact
+        construction.montecarlo: code construction simd simd.backend pipeline pipeline.stage decoder.lockstep
+        """;
 
     @Test
-    void theEnginesPackagesDependOneWay() {
-        layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("api").definedBy("io.polarlane")
-                .layer("family").definedBy("io.polarlane.family")
-                .layer("construct").definedBy("io.polarlane.construct")
-                .layer("interframe").definedBy("io.polarlane.interframe")
-                .layer("blind").definedBy("io.polarlane.blind")
-                .layer("batch").definedBy("io.polarlane.batch")
-                .layer("spec").definedBy("io.polarlane.spec")
-                .layer("nr").definedBy("io.polarlane.nr")
-                .layer("spectrum").definedBy("io.polarlane.spectrum")
-                .layer("design").definedBy("io.polarlane.design")
-                .layer("sequential").definedBy("io.polarlane.sequential")
-                .layer("exact").definedBy("io.polarlane.exact")
-                .layer("fast").definedBy("io.polarlane.fast")
-                .layer("soft").definedBy("io.polarlane.soft")
-                .layer("vector").definedBy("io.polarlane.vector")
-                .layer("kernel").definedBy("io.polarlane.kernel")
-                .layer("core").definedBy("io.polarlane.core")
-                .whereLayer("api").mayNotBeAccessedByAnyLayer()
-                .whereLayer("family").mayOnlyBeAccessedByLayers("api")
-                .whereLayer("construct").mayOnlyBeAccessedByLayers("api")
-                .whereLayer("spectrum").mayOnlyBeAccessedByLayers("api")
-                .whereLayer("interframe").mayOnlyAccessLayers("design", "fast", "kernel", "core")
-                .whereLayer("blind").mayOnlyAccessLayers("batch", "nr", "core")
-                .whereLayer("batch").mayOnlyAccessLayers("soft", "kernel", "core")
-                .whereLayer("spec").mayOnlyAccessLayers("core")
-                .whereLayer("nr").mayOnlyAccessLayers("design", "soft", "spec", "kernel", "core")
-                .whereLayer("design").mayOnlyAccessLayers("core")
-                .whereLayer("sequential").mayOnlyAccessLayers("exact", "kernel", "core")
-                .whereLayer("exact").mayOnlyAccessLayers("soft", "kernel", "core")
-                .whereLayer("fast").mayOnlyAccessLayers("soft", "kernel", "core")
-                .whereLayer("soft").mayOnlyAccessLayers("kernel", "core")
-                .whereLayer("vector").mayOnlyAccessLayers("kernel", "core")
-                .whereLayer("kernel").mayOnlyAccessLayers("core")
-                .whereLayer("core").mayNotAccessAnyLayer()
-                .check(MAIN);
+    void everyInternalPackageUsesOnlyThoseThatItMay() {
+        Map<String, List<String>> allowed = DIRECTIONS.lines().map(line -> List.of(line.split("[: ]+")))
+                .collect(Collectors.toMap(List::getFirst, names -> names));
+        for (JavaClass type : MAIN.that(resideInAPackage(INTERNAL + "."))) {
+            assertThat(allowed).containsKey(packageOf(type));
+            assertThat(type.getDirectDependenciesFromSelf()).map(use -> packageOf(use.getTargetClass()))
+                    .filteredOn(name -> !name.matches("(java|jdk|com\\.sun|org\\.jspecify)\\..*|"))
+                    .as(type.getName()).isSubsetOf(allowed.get(packageOf(type)));
+        }
+    }
+
+    private static String packageOf(JavaClass type) {
+        return type.getPackageName().replace(INTERNAL, "");
     }
 
     @Test
@@ -94,7 +107,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheVectorKernelsTouchTheIncubatorModule() {
-        noClasses().that().resideOutsideOfPackage("io.polarlane.vector")
+        noClasses().that().resideOutsideOfPackage(INTERNAL + ".vector")
                 .should().dependOnClassesThat().resideInAPackage("jdk.incubator..")
                 .check(MAIN);
     }

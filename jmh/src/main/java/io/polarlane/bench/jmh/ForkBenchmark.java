@@ -1,11 +1,11 @@
 package io.polarlane.bench.jmh;
 
 import io.polarlane.bench.jmh.RecordedForks.Offer;
-import io.polarlane.core.MotherCode;
-import io.polarlane.kernel.Branches;
-import io.polarlane.kernel.Buffers;
-import io.polarlane.kernel.Lanes;
-import io.polarlane.vector.VectorKernels;
+import io.polarlane.internal.code.MotherCode;
+import io.polarlane.internal.decoder.lockstep.kernel.Branches;
+import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
+import io.polarlane.internal.decoder.lockstep.kernel.Lanes;
+import io.polarlane.internal.decoder.lockstep.vector.VectorKernels;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

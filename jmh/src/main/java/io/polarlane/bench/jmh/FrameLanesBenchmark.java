@@ -1,8 +1,11 @@
 package io.polarlane.bench.jmh;
 
 import io.polarlane.DecoderOptions;
-import io.polarlane.kernel.FrameLanes;
-import io.polarlane.kernel.Kernel;
+import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
+import io.polarlane.internal.decoder.batchsc.kernel.ScalarFrameLanes;
+import io.polarlane.internal.decoder.batchsc.vector.VectorFrameLanes;
+import io.polarlane.internal.simd.Kernel;
+import io.polarlane.internal.simd.Side;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -48,7 +51,8 @@ public class FrameLanesBenchmark {
 
     @Setup
     public void bind() {
-        lanes = Workloads.kernels(backend).frameLanes(new FrameLanes.Layout(LENGTH, bits, false, null));
+        FrameLanes.Layout layout = new FrameLanes.Layout(LENGTH, bits, false, null);
+        lanes = Workloads.kernels(backend) == Side.VECTOR ? new VectorFrameLanes(layout) : new ScalarFrameLanes(layout);
         Arrays.fill(frames, Workloads.llrs(Workloads.experiment("polar1024", 2, DecoderOptions.sc()), frames.length));
         Arrays.setAll(offsets, frame -> frame * LENGTH);
         rootF = lanes.descend(LENGTH, 0, FrameLanes.Turn.LEFT, false);

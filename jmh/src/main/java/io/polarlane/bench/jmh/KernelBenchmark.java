@@ -1,10 +1,13 @@
 package io.polarlane.bench.jmh;
 
-import static io.polarlane.kernel.Buffers.START;
+import static io.polarlane.internal.decoder.lockstep.kernel.Buffers.START;
 
-import io.polarlane.core.MotherCode;
-import io.polarlane.kernel.Buffers;
-import io.polarlane.kernel.Rows;
+import io.polarlane.internal.code.MotherCode;
+import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
+import io.polarlane.internal.decoder.lockstep.kernel.Kernels;
+import io.polarlane.internal.decoder.lockstep.kernel.Rows;
+import io.polarlane.internal.decoder.lockstep.vector.VectorKernels;
+import io.polarlane.internal.simd.Side;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -48,7 +51,8 @@ public class KernelBenchmark {
         }
         sums = random.longs(HALF / Long.SIZE).toArray();
         MotherCode code = MotherCode.polar(new boolean[] {false, true});
-        rows = Workloads.kernels(backend).create(new Buffers(code, 1), parent).rows();
+        Kernels.Factory kernels = Workloads.kernels(backend) == Side.VECTOR ? VectorKernels::create : Kernels::scalar;
+        rows = kernels.create(new Buffers(code, 1), parent).rows();
     }
 
     @Benchmark

@@ -7,8 +7,7 @@ import io.polarlane.RateProfile;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.FramePool;
-import io.polarlane.kernel.Kernels;
-import io.polarlane.vector.VectorKernels;
+import io.polarlane.internal.simd.Side;
 import java.util.List;
 
 /** The codes that the suite knows, under the names of their files in {@code profiles/workloads}. */
@@ -38,10 +37,10 @@ final class Workloads {
         return llrs;
     }
 
-    static Kernels.Side kernels(String backend) {
+    static Side kernels(String backend) {
         return switch (backend) {
-            case "vector" -> VectorKernels.side();
-            case "scalar" -> Kernels::scalar;
+            case "vector" -> Side.VECTOR;
+            case "scalar" -> Side.SCALAR;
             default -> throw new IllegalArgumentException("unknown backend '" + backend + "'; use vector or scalar");
         };
     }

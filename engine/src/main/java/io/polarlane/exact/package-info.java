@@ -1,5 +1,0 @@
-/** List decoding as the paper states it: double precision, bit by bit. This is the specification. */
-@NullMarked
-package io.polarlane.exact;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package io.polarlane.internal.decoder;
+
+import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.construction.ChannelAnalysis;
+import io.polarlane.internal.decoder.exact.Trace;
+import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.backend.KernelChoice;
+import io.polarlane.internal.spec.Key;
+import io.polarlane.internal.spec.Margin;
+import io.polarlane.internal.spec.Settings;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that several families have, and what follows from them. */
+public final class Keys {
+    /** The value of {@link #MT} that takes it from the channel. */
+    public static final String DYNAMIC = "dynamic";
+
+    public static final Key<Integer> L = Key.integer("L", "The list size", 8, 1, Limits.LIST_SIZE);
+    public static final Key<String> MT = Key.of("mt",
+            "Discards a branch whose bit metric is below this: -7 (bits), -5nats or dynamic", Keys::readMt);
+    public static final Key<Margin> GAP =
+            Key.margin("gap", "Discards a branch whose path metric is more than this below the best");
+    public static final Key<String> ARITH =
+            Key.choice("arith", "fast, or exact for the paper's arithmetic and counts", "fast", "exact");
+    public static final Key<String> BACKEND =
+            Key.choice("backend", "The kernels: auto, vector or scalar", "auto", "vector", "scalar");
+
+    private Keys() {}
+
+    /** The bit-metric threshold, unless it is off or still dynamic. */
+    public static Optional<Margin> mt(Settings settings) {
+        return settings.find(MT).filter(text -> !text.equals(DYNAMIC)).map(text -> Margin.parse(MT.name(), text));
+    }
+
+    /** Refuses the sizes that no decoder takes. */
+    public static void checkLimits(Framing code, Settings settings) {
+        int length = code.mother().length();
+        int listSize = settings.find(L).orElse(1);
+        if ((long) length * listSize > Limits.LIST_VALUES) {
+            throw new IllegalArgumentException("N*L = " + length + "*" + listSize + " is above the limit"
+                    + " of 2^26; use L = " + Limits.LIST_VALUES / length + " or less, or a smaller N");
+        }
+        if (settings.trace() != null && (length > Limits.TRACED_LENGTH || listSize > Limits.TRACED_LIST_SIZE)) {
+            throw new IllegalArgumentException("a trace of " + length + " positions with L = " + listSize
+                    + " is too big to read; use N up to " + Limits.TRACED_LENGTH + " and L up to "
+                    + Limits.TRACED_LIST_SIZE);
+        }
+    }
+
+    public static boolean isExact(Settings settings) {
+        return settings.find(ARITH).equals(Optional.of("exact"));
+    }
+
+    public static boolean hasDynamicMt(Settings settings) {
+        return settings.find(MT).equals(Optional.of(DYNAMIC));
+    }
+
+    /** The settings with a dynamic {@code mt} replaced by its value. */
+    public static Settings resolveMt(Framing code, Settings settings) {
+        return hasDynamicMt(settings)
+                ? settings.with(MT, new Margin(channel(code, settings).dynamicThreshold(), false))
+                : settings;
+    }
+
+    public static ChannelAnalysis channel(Framing code, Settings settings) {
+        if (settings.ebn0() == null) {
+            throw new IllegalArgumentException(settings
+                    + " needs the channel's Eb/N0 in dB; give --ebn0, or call DecoderOptions.withEbN0 in the library");
+        }
+        return new ChannelAnalysis(code, settings.ebn0());
+    }
+
+    public static Side kernels(Settings settings) {
+        return switch (settings.get(BACKEND)) {
+            case "vector" -> KernelChoice.forced();
+            case "scalar" -> Side.SCALAR;
+            default -> KernelChoice.automatic();
+        };
+    }
+
+    public static @Nullable Trace trace(Framing code, Settings settings) {
+        return settings.trace() == null ? null : new Trace(code.mother(), settings.trace());
+    }
+
+    private static String readMt(String text) {
+        if (text.equalsIgnoreCase(DYNAMIC)) {
+            return DYNAMIC;
+        }
+        Margin mt = Margin.parse("mt", text);
+        if (mt.inBits() > 0) {
+            throw new IllegalArgumentException(
+                    "mt=" + mt + " would discard good branches; use 0 or less, as in mt=-" + mt);
+        }
+        return mt.toString();
+    }
+}

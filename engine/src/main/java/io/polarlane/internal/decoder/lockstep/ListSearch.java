@@ -1,0 +1,102 @@
+package io.polarlane.internal.decoder.lockstep;
+
+import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.construction.GapFit;
+import io.polarlane.internal.decoder.Keys;
+import io.polarlane.internal.decoder.batchlist.ShortList;
+import io.polarlane.internal.decoder.batchlist.vector.ListLanes;
+import io.polarlane.internal.decoder.exact.ExactListDecoder;
+import io.polarlane.internal.decoder.exact.ExactSoftList;
+import io.polarlane.internal.decoder.exact.PruningRules;
+import io.polarlane.internal.pipeline.soft.Checks;
+import io.polarlane.internal.pipeline.stage.Stage;
+import io.polarlane.internal.pipeline.stage.TreeDecoder;
+import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.spec.Margin;
+import io.polarlane.internal.spec.Settings;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a list keeps: its size, and the two rules that both arithmetics have. A null rule is off. */
+public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
+    public static final ListSearch ONE_PATH = new ListSearch(1, null, null);
+
+    public static ListSearch of(Settings settings) {
+        return new ListSearch(
+                settings.get(Keys.L), Keys.mt(settings).orElse(null), settings.find(Keys.GAP).orElse(null));
+    }
+
+    /** Resolves a dynamic {@code mt}, and gives safe thresholds to settings that have neither rule. */
+    public static Settings withThresholds(Framing code, Settings settings) {
+        if (settings.find(Keys.MT).isPresent() || settings.find(Keys.GAP).isPresent()) {
+            return Keys.resolveMt(code, settings);
+        }
+        double gap = GapFit.nats(code.mother(), code.hasCrc(), settings.get(Keys.L));
+        // A tighter mt loses frames sooner than it saves time, so it is set where the gap already implies it.
+        return settings.with(Keys.MT, Margin.ofNats(-gap)).with(Keys.GAP, Margin.ofNats(gap));
+    }
+
+    /** The search in the arithmetic and on the kernels that the settings name. */
+    public Stage stage(Framing code, Settings settings, boolean wholeList) {
+        if (Keys.isExact(settings)) {
+            return exact(code, settings, null, null);
+        }
+        Function<Side, TreeDecoder> alone =
+                side -> new LockstepDecoder(code.mother(), size, mtNats(), gapNats(), wholeList, side);
+        Side kernels = Keys.kernels(settings);
+        TreeDecoder tree = alone.apply(kernels);
+        return new Stage(tree, tree.counters(),
+                LockstepDecoder.asShortList(code.mother(), size, mtNats(), gapNats(), wholeList)
+                        .filter(list -> kernels == Side.VECTOR && ListLanes.takes(list))
+                        .map(list -> new Stage.OnLanes(
+                                () -> new ListLanes(list), () -> Stage.of(alone.apply(Side.SCALAR))))
+                        .orElse(null));
+    }
+
+    /**
+     * The search for the best path alone, straight after SC and in fast arithmetic. SC's path bounds it, unless it is
+     * short enough for the lanes, which gain nothing from a narrower gap.
+     */
+    public Stage afterSc(Framing code, Settings settings) {
+        return size > ShortList.MAX_SIZE && BoundedList.takes(code.mother())
+                ? Stage.of(new BoundedList(code.mother(), size, mtNats(), gapNats(), Keys.kernels(settings)))
+                : stage(code, settings, false);
+    }
+
+    /** The search in exact arithmetic, with the two rules that only it has. */
+    Stage exact(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
+        return Stage.of(new ExactListDecoder(
+                code.mother(), size, rules(code, settings, drift, ledger), Keys.trace(code, settings)));
+    }
+
+    /** The same search, with an account of what it discards. */
+    Stage soft(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
+        boolean[] checks = Checks.of(code);
+        if (Keys.isExact(settings) || drift != null || ledger != null) {
+            return Stage.of(new ExactSoftList(
+                    code.mother(), size, rules(code, settings, drift, ledger), Keys.trace(code, settings), checks));
+        }
+        return Stage.of(size == 1 ? new SoftPath(code.mother(), Keys.kernels(settings), checks) : new LockstepSoftList(
+                code.mother(), size, mtNats(), gapNats(), code.hasCrc(), Keys.kernels(settings), checks));
+    }
+
+    private PruningRules rules(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
+        double[] capacities = drift == null && ledger == null
+                ? new double[code.mother().length()]
+                : Keys.channel(code, settings).capacities();
+        return new PruningRules(mt == null ? Double.NEGATIVE_INFINITY : mt.inBits(),
+                bits(gap), bits(drift), bits(ledger), capacities);
+    }
+
+    private double mtNats() {
+        return mt == null ? Double.NEGATIVE_INFINITY : mt.inNats();
+    }
+
+    private double gapNats() {
+        return gap == null ? Double.POSITIVE_INFINITY : gap.inNats();
+    }
+
+    private static double bits(@Nullable Margin margin) {
+        return margin == null ? Double.POSITIVE_INFINITY : margin.inBits();
+    }
+}

@@ -1,0 +1,214 @@
+package io.polarlane.internal.pipeline;
+
+import io.polarlane.internal.code.BitOps;
+import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.pipeline.stage.Counter;
+import io.polarlane.internal.pipeline.stage.LaneDecoder;
+import io.polarlane.internal.pipeline.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes one code block of a batch's frames through a stage that has a frame on each lane. Frames wait until they fill
+ * the lanes. Those that the stage does not settle wait for the next one, or go on alone if that has no lanes.
+ */
+final class GroupDecoder {
+    /** With more handed back, the input is of a kind that keeps the vector kernels busy enough. */
+    private static final int MOST_STRAYS = 2;
+    private static final int ALWAYS = Counter.ALWAYS.size();
+    private static final int SORTS = Counter.ALWAYS.indexOf(Counter.SORTS);
+    private static final int FG_OPS = Counter.ALWAYS.indexOf(Counter.FG_OPS);
+
+    private final Framing framing;
+    private final Batch batch;
+    private final int block;
+    private final int stage;
+    private final boolean isLastStage;
+    private final LaneDecoder lanes;
+    private final LaneFeeder feeder;
+    private final Payoff payoff;
+    private final BitOps bitOps;
+    private final @Nullable Counter[] counters;
+    /** Whether the data bits stand among the lanes' bits as they are, with no precoder to undo. */
+    private final boolean gathers;
+    private final long[] words;
+    private final long[] data;
+    private final BlockDecoder alone;
+    private final BlockDecoder stray;
+    private final @Nullable GroupDecoder next;
+    /** Where the next stage wants this one's codeword, if it does. */
+    private final long @Nullable [] handOver;
+    private final int[] waiting;
+    private int count;
+
+    private GroupDecoder(Batch batch, BlockDecoder alone, int stage, Stage.OnLanes onLanes) {
+        this.batch = batch;
+        this.alone = alone;
+        this.stage = stage;
+        framing = alone.framing;
+        block = alone.block;
+        isLastStage = stage == alone.stages.size() - 1;
+        lanes = onLanes.lanes().get();
+        feeder = new LaneFeeder(framing, block, lanes);
+        payoff = new Payoff(lanes.breakEven());
+        bitOps = lanes.bitOps();
+        counters = alone.stages.get(stage).named(alone.names);
+        gathers = framing.systematic() || !framing.mother().changesData();
+        words = framing.newBuffer();
+        data = framing.newBuffer();
+        // A later stage's own kernels are kept busy by the frames that are left over.
+        stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
+        next = isLastStage ? null : of(batch, alone, stage + 1);
+        handOver = isLastStage ? null : alone.stages.get(stage + 1).tree().scCodeword();
+        waiting = new int[lanes.lanes()];
+    }
+
+    /** For a stage of the decoder that takes a block alone. Null if it has no lanes. */
+    static @Nullable GroupDecoder of(Batch batch, BlockDecoder alone, int stage) {
+        Stage.OnLanes onLanes = alone.stages.get(stage).onLanes();
+        GroupDecoder group = onLanes == null ? null : new GroupDecoder(batch, alone, stage, onLanes);
+        return group == null || group.waiting.length < group.lanes.fewest() ? null : group;
+    }
+
+    /** Forgets the frames of a batch that failed. */
+    void clear() {
+        count = 0;
+        if (next != null) {
+            next.clear();
+        }
+    }
+
+    void add(int frame) {
+        if (!payoff.lanesPay()) {
+            goAlone(alone, frame, stage);
+            payoff.note(alone.count(stage, FG_OPS));
+            return;
+        }
+        waiting[count++] = frame;
+        if (count == waiting.length) {
+            decode();
+        }
+    }
+
+    /** Decodes the frames that still wait, here and at the later stages. */
+    void finish() {
+        if (count >= lanes.fewest()) {
+            decode();
+        }
+        for (int i = 0; i < count; i++) {
+            goAlone(alone, waiting[i], stage);
+        }
+        count = 0;
+        if (next != null) {
+            next.finish();
+        }
+    }
+
+    private void decode() {
+        feeder.load(batch, waiting, count);
+        lanes.decode(count, !framing.systematic(), gathers);
+        long handedBack = lanes.alone() & (-1L >>> -count);
+        long doubted = lanes.inDoubt();
+        long ambiguous = handOver == null ? 0 : lanes.ambiguous();
+        for (int lane = 0; lane < count; lane++) {
+            if (((handedBack >>> lane) & 1) != 0) {
+                payoff.noteHandedBack();
+                goAlone(Long.bitCount(handedBack) <= MOST_STRAYS ? stray : alone, waiting[lane], stage);
+            } else if (((ambiguous >>> lane) & 1) != 0) {
+                goAlone(alone, waiting[lane], stage);
+            } else if (!settle(lane, waiting[lane], ((doubted >>> lane) & 1) != 0)) {
+                goOn(waiting[lane]);
+            }
+        }
+        count = 0;
+    }
+
+    /** Adds a lane's counts to the outcomes, and its answer if that stands. */
+    private boolean settle(int lane, int frame, boolean inDoubt) {
+        Outcomes outcomes = batch.outcomes;
+        int paths = lanes.open(lane);
+        payoff.note(lanes.fgOps());
+        if (outcomes.counts.length > 0) {
+            addCounts(outcomes.counts, frame);
+        }
+        boolean passed = !inDoubt && pick(paths);
+        if (!passed && !isLastStage) {
+            return false;
+        }
+        if (!passed || saysNothing(frame)) {
+            outcomes.passed[frame] = false;
+        }
+        framing.segmentation().unpack(data, block, outcomes.payloads, frame * framing.payloadLength(), bitOps);
+        return true;
+    }
+
+    /** Lanes settle a frame of zeros only as zeros, so a 1 spares a look at LLRs that have left the nearest caches. */
+    private boolean saysNothing(int frame) {
+        int needed = BlockDecoder.evidenceNeeded(framing, data);
+        int length = framing.matching().length();
+        return (needed > 1 || data[0] == 0)
+                && !batch.source.hasNonZero(batch.start(frame) + (long) block * length, length, needed);
+    }
+
+    private void addCounts(long[][] counts, int frame) {
+        if (lanes.sorts() != 0) {
+            counts[SORTS][frame] += lanes.sorts();
+        }
+        counts[FG_OPS][frame] += lanes.fgOps();
+        for (int i = ALWAYS; i < counts.length; i++) {
+            Counter counter = counters[i];
+            if (counter != null) {
+                counts[i][frame] = counter.addedTo(counts[i][frame]);
+            }
+        }
+    }
+
+    /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */
+    private boolean pick(int paths) {
+        for (int rank = 0; rank < paths; rank++) {
+            if (extract(rank)) {
+                return true;
+            }
+        }
+        return paths > 1 && isLastStage && extract(0);
+    }
+
+    private boolean extract(int rank) {
+        readData(rank);
+        return framing.check(data, block);
+    }
+
+    private void readData(int rank) {
+        lanes.words(rank, gathers ? data : words);
+        if (!gathers) {
+            framing.mother().unprecode(words);
+            bitOps.gather(framing.mother().data(), words, data);
+        }
+    }
+
+    private void goOn(int frame) {
+        if (next != null) {
+            next.add(frame);
+            return;
+        }
+        if (handOver != null) {
+            readData(0);
+            framing.encodeData(data, handOver);
+        }
+        goAlone(alone, frame, stage + 1);
+    }
+
+    private void goAlone(BlockDecoder decoder, int frame, int firstStage) {
+        Outcomes outcomes = batch.outcomes;
+        batch.show(frame);
+        try {
+            outcomes.passed[frame] &= decoder.decode(batch.window.array(), batch.window.offset(), outcomes.payloads,
+                    frame * framing.payloadLength(), firstStage);
+        } catch (IllegalArgumentException e) {
+            batch.requireNumbersUpTo(frame);
+            throw e;
+        }
+        for (int i = 0; i < outcomes.counts.length; i++) {
+            outcomes.counts[i][frame] = decoder.addCount(i, outcomes.counts[i][frame]);
+        }
+    }
+}

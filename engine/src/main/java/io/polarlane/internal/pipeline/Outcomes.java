@@ -1,0 +1,36 @@
+package io.polarlane.internal.pipeline;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Where a batch's results go. Each code block adds its share to its frame's entries. */
+public final class Outcomes {
+    public final byte[] payloads;
+    public final boolean[] passed;
+    /** Each frame's {@link BlockDecoder#identity}. */
+    public final int[] identities;
+    /** For each of the decoder's counters, or for none, a count for each frame. */
+    public final long[][] counts;
+    /** Null unless it is asked for, since it takes a pass over the frame. */
+    public final double @Nullable [] metrics;
+    /** Null unless it is asked for, and then the decoder must be one of soft stages. */
+    public @Nullable SoftOutcomes soft;
+
+    public Outcomes(int frames, int payloadLength, int counters, boolean withMetrics) {
+        payloads = new byte[frames * payloadLength];
+        passed = new boolean[frames];
+        identities = new int[frames];
+        counts = new long[counters][frames];
+        metrics = withMetrics ? new double[frames] : null;
+    }
+
+    void clear(int frames) {
+        Arrays.fill(passed, 0, frames, true);
+        for (long[] counter : counts) {
+            Arrays.fill(counter, 0, frames, 0);
+        }
+        if (metrics != null) {
+            Arrays.fill(metrics, 0, frames, 0);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package io.polarlane.internal.pipeline.stage;
+
+import io.polarlane.internal.code.BitOps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Searches a {@code MotherCode}'s tree for likely codewords. It knows nothing of CRCs or rate matching. */
+public interface TreeDecoder {
+    /**
+     * Decodes the mother code's LLRs that start at {@code offset}. Infinite LLRs are ordinary input.
+     *
+     * @return how many paths reached the end; 0 is a declared failure
+     * @throws IllegalArgumentException if an LLR is NaN
+     */
+    int decode(float[] llrs, int offset);
+
+    /** Writes the packed codeword x of a path of the last frame. Rank 0 is the best. */
+    void codeword(int rank, long[] words);
+
+    /** How unlikely that path is, in nats: −ln P(u | y), or its min-sum approximation. */
+    double penalty(int rank);
+
+    /** What it counts of each frame. */
+    List<Counter> counters();
+
+    /** Whether a next stage should see the last frame even if its answer passes the CRC. */
+    default boolean inDoubt() {
+        return false;
+    }
+
+    /**
+     * Null, unless this decoder comes straight after SC and builds on its answer. SC's packed codeword must then be put
+     * here before each {@link #decode}, which spoils it.
+     */
+    default long @Nullable [] scCodeword() {
+        return null;
+    }
+
+    /** How to get from this decoder's codewords to payloads. */
+    default BitOps bitOps() {
+        return BitOps.SCALAR;
+    }
+
+    /** The exception for an LLR that is not a number. */
+    static IllegalArgumentException notANumber(int position) {
+        return notANumber(position, "the frame");
+    }
+
+    static IllegalArgumentException notANumber(int position, String frame) {
+        return new IllegalArgumentException(
+                "LLR " + position + " of " + frame + " is NaN; use 0 for a bit of which nothing is known");
+    }
+}

@@ -1,0 +1,69 @@
+package io.polarlane.internal.simd.backend;
+
+import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.vector.Shapes;
+import java.lang.System.Logger.Level;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/**
+ * The kernels that a back end stands for in this JVM, chosen once.
+ *
+ * @param vectorBits their width, or 0 for the scalar kernels
+ */
+public record KernelChoice(Side side, int vectorBits, String reason) {
+    /** The vector kernels wherever they can run at all, however slowly. */
+    public static final KernelChoice FORCED = whereTheyRun();
+    /** The vector kernels where they are known to be compiled. Elsewhere they are many times slower than scalar. */
+    public static final KernelChoice AUTO = whereTheyAreCompiled();
+
+    /** The JDK that the kernels are built against. An incubating API may change in any other. */
+    private static final int BUILT_FOR = 25;
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
+
+    /** The vector kernels, or else an exception that says why they cannot run. */
+    public static Side forced() {
+        if (FORCED.vectorBits == 0) {
+            throw new IllegalArgumentException("the vector back end cannot run: " + FORCED.reason);
+        }
+        return FORCED.side;
+    }
+
+    /** The vector kernels if they are known to be fast here, else the scalar ones, with a warning the first time. */
+    public static Side automatic() {
+        if (AUTO.vectorBits == 0 && !WARNED.getAndSet(true)) {
+            System.getLogger("io.polarlane").log(Level.WARNING, "Using the slow scalar kernels: " + AUTO.reason);
+        }
+        return AUTO.side;
+    }
+
+    private static KernelChoice whereTheyRun() {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+            return scalar("the Vector API is not loaded; start java with --add-modules jdk.incubator.vector");
+        }
+        if (Runtime.version().feature() != BUILT_FOR) {
+            Optional<String> missing = VectorLinkage.firstMissing();
+            if (missing.isPresent()) {
+                return scalar("this JDK's Vector API lacks " + missing.get() + "; use JDK " + BUILT_FOR);
+            }
+        }
+        int bits = Shapes.BITS;
+        if (bits < 128) {
+            return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
+        }
+        return new KernelChoice(Side.VECTOR, bits,
+                "the Vector API is loaded, and " + bits + " bits is the widest that this CPU and JVM offer");
+    }
+
+    private static KernelChoice whereTheyAreCompiled() {
+        if (FORCED.vectorBits == 0) {
+            return FORCED;
+        }
+        Optional<String> obstacle = Jvm.current().obstacleToVectors();
+        return obstacle.isPresent() ? scalar(obstacle.get()) : FORCED;
+    }
+
+    private static KernelChoice scalar(String reason) {
+        return new KernelChoice(Side.SCALAR, 0, reason);
+    }
+}

@@ -1,5 +1,0 @@
-/** The stack and Fano algorithms. Each is written once, over an {@link LlrTree} in exact or fast arithmetic. */
-@NullMarked
-package io.polarlane.sequential;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Soft output from a list, after Yuan, Duffy and Médard: how likely the answer is, and each of its bits. */
-@NullMarked
-package io.polarlane.soft;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The text form {@code NAME[:key=value,…]} of decoders and codes, and the typed keys that stand behind it. */
-@NullMarked
-package io.polarlane.spec;
-
-import org.jspecify.annotations.NullMarked;
