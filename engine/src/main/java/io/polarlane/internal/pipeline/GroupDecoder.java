@@ -1,6 +1,5 @@
 package io.polarlane.internal.pipeline;
 
-import io.polarlane.internal.code.BitOps;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
@@ -26,17 +25,13 @@ final class GroupDecoder {
     private final LaneDecoder lanes;
     private final LaneFeeder feeder;
     private final Payoff payoff;
-    private final BitOps bitOps;
-    private final @Nullable Counter[] counters;
-    /** Whether the data bits stand among the lanes' bits as they are, with no precoder to undo. */
-    private final boolean gathers;
-    private final long[] words;
-    private final long[] data;
+    private final StageCounts counters;
+    private final LaneAnswer answer;
     private final BlockDecoder alone;
     private final BlockDecoder stray;
     private final @Nullable GroupDecoder next;
-    /** Where the next stage wants this one's codeword, if it does. */
-    private final long @Nullable [] handOver;
+    /** Whether the next stage builds on this one's codeword. */
+    private final boolean handsOn;
     private final int[] waiting;
     private int count;
 
@@ -50,15 +45,12 @@ final class GroupDecoder {
         lanes = onLanes.lanes().get();
         feeder = new LaneFeeder(framing, block, lanes);
         payoff = new Payoff(lanes.breakEven());
-        bitOps = lanes.bitOps();
-        counters = alone.stages.get(stage).named(alone.names);
-        gathers = framing.systematic() || !framing.mother().changesData();
-        words = framing.newBuffer();
-        data = framing.newBuffer();
+        counters = alone.cascade.counts(stage);
+        answer = new LaneAnswer(framing, block, lanes);
         // A later stage's own kernels are kept busy by the frames that are left over.
         stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
         next = isLastStage ? null : of(batch, alone, stage + 1);
-        handOver = isLastStage ? null : alone.stages.get(stage + 1).tree().scCodeword();
+        handsOn = !isLastStage && alone.stages.get(stage + 1).tree().buildsOnEarlier();
         waiting = new int[lanes.lanes()];
     }
 
@@ -80,7 +72,7 @@ final class GroupDecoder {
     void add(int frame) {
         if (!payoff.lanesPay()) {
             goAlone(alone, frame, stage);
-            payoff.note(alone.count(stage, FG_OPS));
+            payoff.note(counters.addedTo(FG_OPS, 0));
             return;
         }
         waiting[count++] = frame;
@@ -105,10 +97,10 @@ final class GroupDecoder {
 
     private void decode() {
         feeder.load(batch, waiting, count);
-        lanes.decode(count, !framing.systematic(), gathers);
+        lanes.decode(count, !framing.systematic(), answer.gathered);
         long handedBack = lanes.alone() & (-1L >>> -count);
         long doubted = lanes.inDoubt();
-        long ambiguous = handOver == null ? 0 : lanes.ambiguous();
+        long ambiguous = handsOn ? lanes.ambiguous() : 0;
         for (int lane = 0; lane < count; lane++) {
             if (((handedBack >>> lane) & 1) != 0) {
                 payoff.noteHandedBack();
@@ -130,22 +122,22 @@ final class GroupDecoder {
         if (outcomes.counts.length > 0) {
             addCounts(outcomes.counts, frame);
         }
-        boolean passed = !inDoubt && pick(paths);
+        boolean passed = !inDoubt && answer.pick(paths);
         if (!passed && !isLastStage) {
             return false;
         }
         if (!passed || saysNothing(frame)) {
             outcomes.passed[frame] = false;
         }
-        framing.segmentation().unpack(data, block, outcomes.payloads, frame * framing.payloadLength(), bitOps);
+        answer.unpack(outcomes.payloads, frame * framing.payloadLength());
         return true;
     }
 
     /** Lanes settle a frame of zeros only as zeros, so a 1 spares a look at LLRs that have left the nearest caches. */
     private boolean saysNothing(int frame) {
-        int needed = BlockDecoder.evidenceNeeded(framing, data);
+        int needed = answer.evidenceNeeded();
         int length = framing.matching().length();
-        return (needed > 1 || data[0] == 0)
+        return (needed > 1 || answer.data[0] == 0)
                 && !batch.source.hasNonZero(batch.start(frame) + (long) block * length, length, needed);
     }
 
@@ -155,33 +147,7 @@ final class GroupDecoder {
         }
         counts[FG_OPS][frame] += lanes.fgOps();
         for (int i = ALWAYS; i < counts.length; i++) {
-            Counter counter = counters[i];
-            if (counter != null) {
-                counts[i][frame] = counter.addedTo(counts[i][frame]);
-            }
-        }
-    }
-
-    /** Leaves in {@code data} the best path that passes the CRC, or else the best path. */
-    private boolean pick(int paths) {
-        for (int rank = 0; rank < paths; rank++) {
-            if (extract(rank)) {
-                return true;
-            }
-        }
-        return paths > 1 && isLastStage && extract(0);
-    }
-
-    private boolean extract(int rank) {
-        readData(rank);
-        return framing.check(data, block);
-    }
-
-    private void readData(int rank) {
-        lanes.words(rank, gathers ? data : words);
-        if (!gathers) {
-            framing.mother().unprecode(words);
-            bitOps.gather(framing.mother().data(), words, data);
+            counts[i][frame] = counters.addedTo(i, counts[i][frame]);
         }
     }
 
@@ -190,9 +156,8 @@ final class GroupDecoder {
             next.add(frame);
             return;
         }
-        if (handOver != null) {
-            readData(0);
-            framing.encodeData(data, handOver);
+        if (handsOn) {
+            answer.bestCodeword(alone.cascade.earlier);
         }
         goAlone(alone, frame, stage + 1);
     }

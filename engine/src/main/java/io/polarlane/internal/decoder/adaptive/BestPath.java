@@ -4,7 +4,6 @@ import io.polarlane.internal.code.BitOps;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A list that offers only its best path, and so gives a wrong word one chance to pass the CRC, not L. */
 record BestPath(TreeDecoder list) implements TreeDecoder {
@@ -24,8 +23,13 @@ record BestPath(TreeDecoder list) implements TreeDecoder {
     }
 
     @Override
-    public long @Nullable [] scCodeword() {
-        return list.scCodeword();
+    public boolean buildsOnEarlier() {
+        return list.buildsOnEarlier();
+    }
+
+    @Override
+    public int decodeAfter(long[] earlier, float[] channel, int offset) {
+        return Math.min(list.decodeAfter(earlier, channel, offset), 1);
     }
 
     @Override

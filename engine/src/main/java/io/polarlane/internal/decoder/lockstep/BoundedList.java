@@ -1,5 +1,6 @@
 package io.polarlane.internal.decoder.lockstep;
 
+import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Side;
@@ -28,8 +29,14 @@ public final class BoundedList extends LockstepDecoder {
     }
 
     @Override
-    public long[] scCodeword() {
-        return scCodeword;
+    public boolean buildsOnEarlier() {
+        return true;
+    }
+
+    @Override
+    public int decodeAfter(long[] earlier, float[] channel, int offset) {
+        System.arraycopy(earlier, 0, scCodeword, 0, Bits.words(size));
+        return decode(channel, offset);
     }
 
     @Override

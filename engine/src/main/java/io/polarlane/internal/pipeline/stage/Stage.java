@@ -23,13 +23,6 @@ public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes 
         return new Stage(tree, tree.counters(), null);
     }
 
-    /** Its counter under each of these names, or null. */
-    public @Nullable Counter[] named(List<String> names) {
-        @Nullable Counter[] named = new @Nullable Counter[names.size()];
-        counters.forEach(counter -> named[names.indexOf(counter.name())] = counter);
-        return named;
-    }
-
     /** This stage with another counter. */
     public Stage counting(Counter counter) {
         return new Stage(tree, Stream.concat(counters.stream(), Stream.of(counter)).toList(),

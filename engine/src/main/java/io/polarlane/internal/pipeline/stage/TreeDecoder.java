@@ -2,7 +2,6 @@ package io.polarlane.internal.pipeline.stage;
 
 import io.polarlane.internal.code.BitOps;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Searches a {@code MotherCode}'s tree for likely codewords. It knows nothing of CRCs or rate matching. */
 public interface TreeDecoder {
@@ -28,12 +27,14 @@ public interface TreeDecoder {
         return false;
     }
 
-    /**
-     * Null, unless this decoder comes straight after SC and builds on its answer. SC's packed codeword must then be put
-     * here before each {@link #decode}, which spoils it.
-     */
-    default long @Nullable [] scCodeword() {
-        return null;
+    /** Whether this decoder comes straight after SC and builds on its answer, so that it needs {@link #decodeAfter}. */
+    default boolean buildsOnEarlier() {
+        return false;
+    }
+
+    /** Like {@link #decode}, given the packed codeword that the stage before found. */
+    default int decodeAfter(long[] earlier, float[] llrs, int offset) {
+        return decode(llrs, offset);
     }
 
     /** How to get from this decoder's codewords to payloads. */
