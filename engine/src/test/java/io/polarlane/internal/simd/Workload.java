@@ -37,6 +37,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
             of(Code.pac(128, 64).build(), "pscl:L=32", 1.5, F32, 4, CONFIDENCE, SOFT),
             of(Code.pac(128, 64).build(), "scl:L=32", 1.5, F32, 2),
             of(Code.pac(128, 64).build(), "scl:L=48", 1.5, I8, 2),
+            of(Code.pac(128, 64).build(), "scl:L=32,select=sort", 1.5, F32, 2),
             // Shortening in mid-word makes the convolution a matrix.
             of(Code.pac(120, 60).shortenedByBitReversal().build(), "pscl:L=32", 1.5, F32, 4),
             of(Code.polar(256, 128).build(), "pscl:L=8,mt=-12nats", 1.5, F32, 4),

@@ -2,7 +2,7 @@ package io.polarlane.internal.decoder.batchsc;
 
 import io.polarlane.internal.code.BitOps;
 import io.polarlane.internal.code.MotherCode;
-import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
+import io.polarlane.internal.decoder.lockstep.WatchfulSc;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import io.polarlane.internal.simd.Side;
@@ -17,14 +17,14 @@ public final class ScreenedSc implements TreeDecoder {
     private static final float[] NO_FRAME = {};
 
     private final Screen screen;
-    private final LockstepDecoder sc;
+    private final WatchfulSc sc;
     private final @Nullable LoneFrame scoring;
     private float[] llrs = NO_FRAME;
     private int offset;
 
     public ScreenedSc(MotherCode code, Screen screen, Side side) {
         this.screen = screen;
-        sc = LockstepDecoder.watchful(code, side);
+        sc = new WatchfulSc(code, side);
         scoring = screen.toll() == null
                 ? null
                 : new LoneFrame(new InterFrameSc(code, Short.SIZE, screen, side), code.length());

@@ -40,20 +40,19 @@ final class BlockSchedule {
 
     private final MotherCode code;
     private final Lanes lanes;
-    private final boolean cutBinds;
+    private final Shortcuts shortcuts;
     private final short @Nullable [] effects;
 
     /**
      * Schedules a block.
      *
-     * @param cutBinds whether {@code mt} can discard a branch that {@code gap} keeps
      * @param effects the block's {@link PendingBits#effects}, if a matrix forces any of its leaves
      */
-    BlockSchedule(MotherCode code, Lanes lanes, boolean cutBinds, Pattern pattern, short @Nullable [] effects) {
+    BlockSchedule(MotherCode code, Lanes lanes, Shortcuts shortcuts, Pattern pattern, short @Nullable [] effects) {
         this.effects = effects;
         this.code = code;
         this.lanes = lanes;
-        this.cutBinds = cutBinds;
+        this.shortcuts = shortcuts;
         this.pattern = pattern;
         entries = schedule(false, Lanes.LLRS, Lanes.BLOCK, Lanes.BLOCK, 0).toArray(new Entry[0]);
         int total = 0;
@@ -70,10 +69,11 @@ final class BlockSchedule {
         int forced = (pattern.forced >>> position) & all;
         NodeType type = NodeType.of(size, Integer.bitCount(data), (data & 1) != 0, data >>> (size - 1) != 0);
         boolean decisive = data != 0 && position + size > pattern.lastPenalty;
+        boolean flips = type == NodeType.RATE_1 || type == NodeType.PARITY;
         // The cut is a rule about single leaves, so a node in which it has something to decide is walked.
-        boolean mayWalk = cutBinds && !decisive && (type == NodeType.RATE_1 || type == NodeType.PARITY);
+        boolean mayWalk = shortcuts == Shortcuts.UNLESS_CLOSE && !decisive && flips;
         // A close call can be seen only with no leaf forced, and the parity register shows only the next five leaves.
-        if (type == NodeType.MIXED || (mayWalk && forced != 0)
+        if (type == NodeType.MIXED || (flips && shortcuts == Shortcuts.NONE) || (mayWalk && forced != 0)
                 || (effects == null && !code.convolutional() && forced >>> MotherCode.PARITY_PERIOD != 0)) {
             return children(turnsRight, row, top, size, position);
         }

@@ -19,10 +19,12 @@ final class LaneWalker extends Kernel {
     private final BlockSchedule.Entry[] entries;
     private final int position;
     private final @Nullable ForkLog log;
+    private final @Nullable FullSort sort;
 
     LaneWalker(WalkState walk, Lanes lanes, NodeBuffers own, BlockSchedule block, int position) {
         this.position = position;
         log = walk.log;
+        sort = walk.sort;
         this.walk = walk;
         this.lanes = lanes;
         buffers = walk.buffers;
@@ -65,7 +67,7 @@ final class LaneWalker extends Kernel {
         Lanes.Node node = entry.node();
         node.take(walk.cut);
         int forks = entry.forks();
-        while (forks > 0 && (log == null ? lanes.choose(walk.gap) : log.choose(lanes, walk, position + entry.end()))) {
+        while (forks > 0 && choose(entry)) {
             if (--forks == 0 || buffers.survivors.otherCount == 0) {
                 lanes.compact(entry.row());
                 break;
@@ -74,6 +76,13 @@ final class LaneWalker extends Kernel {
             node.offerNextFlip(walk.cut);
         }
         node.advanceRegister();
+    }
+
+    private boolean choose(BlockSchedule.Entry entry) {
+        if (log != null) {
+            return log.choose(lanes, walk, position + entry.end());
+        }
+        return sort == null ? lanes.choose(walk.gap) : sort.choose();
     }
 
     /** A metric that saturated stays so, unless all did: then no path is better than another, and they must go on. */

@@ -17,7 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Fast SC, SCL and PSCL: quantises a frame, walks the {@link Tree}, and ranks the paths that reach its end. */
-public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, LockstepSoftList, SoftPath {
+public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, LockstepSoftList, SoftPath, WatchfulSc {
     final int size;
     final WalkState walk;
     final Rows rows;
@@ -26,7 +26,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     float stepsPerNat;
 
     private final int length;
-    private double cutNats;
+    private final double cutNats;
     private final double gapNats;
     private final Kernel root;
     private final Lanes lanes;
@@ -43,22 +43,23 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
 
     LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Side side,
             @Nullable ForkLog log, @Nullable ScBound bound) {
-        this(code, listSize, mt, gap, wholeList, side == Side.VECTOR ? VectorKernels::create : Kernels::scalar, log,
-                bound);
+        this(code, listSize, mt, gap, wholeList, kernels(side), log, bound, false);
     }
 
     /** On kernels of the caller's, through which a benchmark can watch the forks. */
     public LockstepDecoder(
             MotherCode code, int listSize, double mt, double gap, boolean wholeList, Kernels.Factory kernels) {
-        this(code, listSize, mt, gap, wholeList, kernels, null, null);
+        this(code, listSize, mt, gap, wholeList, kernels, null, null, false);
     }
 
     private LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList,
-            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound) {
+            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound, boolean sorts) {
         length = code.length();
         cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : cutNats(mt, gap);
         gapNats = gap;
-        Tree tree = new Tree(code, listSize, wholeList, listSize > 1 && cutNats < gapNats, kernels, log, bound);
+        Shortcuts shortcuts = sorts ? Shortcuts.NONE
+                : listSize > 1 && cutNats < gapNats ? Shortcuts.UNLESS_CLOSE : Shortcuts.ALL;
+        Tree tree = new Tree(code, listSize, wholeList, shortcuts, kernels, log, bound);
         size = tree.size;
         rootBuffers = tree.rootBuffers;
         root = tree.root;
@@ -82,28 +83,14 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
         return Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);
     }
 
-    /** SC that can be told to {@link #watch}. */
-    public static LockstepDecoder watchful(MotherCode code, Side side) {
-        return new LockstepDecoder(code, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, side);
+    /** The textbook's list: it walks to every data bit, and sorts all the branches there. */
+    public static LockstepDecoder sorting(MotherCode code, int listSize, Side side) {
+        return new LockstepDecoder(code, listSize, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true,
+                kernels(side), null, null, true);
     }
 
-    /** Sets the magnitude up to which a data leaf makes a {@link #watchful} decoder hesitate. */
-    public void watch(double weakNats) {
-        cutNats = weakNats;
-    }
-
-    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs. */
-    public int magnitudes(int count) {
-        int sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += Math.abs(rootBuffers.llrs[Buffers.START + i]);
-        }
-        return stepsPerNat == Quantiser.STEPS_PER_NAT ? sum : Integer.MAX_VALUE;
-    }
-
-    /** Whether the last frame had a data leaf that was no stronger than {@link #watch} was told. */
-    public boolean hesitated() {
-        return walk.hesitated;
+    private static Kernels.Factory kernels(Side side) {
+        return side == Side.VECTOR ? VectorKernels::create : Kernels::scalar;
     }
 
     @Override

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** List decoding without pruning: the sorted baseline. */
 public final class Scl implements Family {
+    private static final Key<String> SELECT = Key.choice("select",
+            "tuned, or sort for the textbook's baseline, which sorts all branches at every data bit", "tuned", "sort");
+
     @Override
     public String name() {
         return "scl";
@@ -22,16 +25,27 @@ public final class Scl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, Keys.ARITH, Keys.BACKEND);
+        return List.of(Keys.L, SELECT, Keys.ARITH, Keys.BACKEND);
     }
 
     @Override
     public List<Stage> stages(Framing code, Settings settings, boolean wholeList) {
-        return List.of(ListSearch.of(settings).stage(code, settings, wholeList));
+        return List.of(sorts(settings)
+                ? Stage.of(LockstepDecoder.sorting(code.mother(), settings.get(Keys.L), Keys.kernels(settings)))
+                : ListSearch.of(settings).stage(code, settings, wholeList));
     }
 
     @Override
     public List<Stage> softStages(Framing code, Settings settings) {
+        if (sorts(settings)) {
+            throw new IllegalArgumentException(
+                    "select=sort gives no confidence or soft output; leave it out, and scl keeps the same list");
+        }
         return List.of(ListSearch.of(settings).soft(code, settings, null, null));
+    }
+
+    /** Exact arithmetic sorts anyway. */
+    private static boolean sorts(Settings settings) {
+        return settings.get(SELECT).equals("sort") && !Keys.isExact(settings);
     }
 }

@@ -46,7 +46,7 @@ final class Tree {
     final Kernel root;
 
     private final MotherCode code;
-    private final boolean cutBinds;
+    private final Shortcuts shortcuts;
     private final int padding;
     private final int lastPenalty;
     private final int[] dataBefore;
@@ -56,10 +56,10 @@ final class Tree {
     private final Map<Long, BlockSchedule> blocks = new HashMap<>();
 
     /** With {@code wholeList} no node is decisive, since paths other than the best are wanted too. */
-    Tree(MotherCode code, int listSize, boolean wholeList, boolean cutBinds, Kernels.Factory factory,
+    Tree(MotherCode code, int listSize, boolean wholeList, Shortcuts shortcuts, Kernels.Factory factory,
             @Nullable ForkLog log, @Nullable ScBound bound) {
         this.code = code;
-        this.cutBinds = cutBinds;
+        this.shortcuts = shortcuts;
         size = Math.max(code.length(), MIN_LENGTH);
         padding = size - code.length();
         dataBefore = new int[size + 1];
@@ -80,6 +80,7 @@ final class Tree {
             levels.add(new NodeBuffers(llrs, new long[words]));
         }
         kernels = factory.create(walk.buffers, rootBuffers.llrs);
+        walk.sort = shortcuts == Shortcuts.NONE ? new FullSort(walk.buffers, kernels.lanes()) : null;
         DynamicFrozen dynamic = code.dynamic();
         pending = dynamic == null ? null : new PendingBits(code, dynamic, padding, listSize);
         if (pending != null) {
@@ -117,6 +118,9 @@ final class Tree {
             return RATE_0.bind(new NodeShape(kernels.rows(), nodeSize), walk, own);
         }
         Kernel walked = nodeSize == Lanes.BLOCK ? block(position, own) : split(nodeSize, position, own, this::node);
+        if (shortcuts == Shortcuts.NONE) {
+            return walked;
+        }
         if (type == NodeType.RATE_1 || type == NodeType.PARITY) {
             return HARD.bind(new HardDecisionNode.Shape(kernels.rows(), nodeSize, type == NodeType.PARITY),
                     walk, own, position > lastPenalty, walked);
@@ -140,13 +144,13 @@ final class Tree {
     private Kernel block(int position, NodeBuffers own) {
         BlockSchedule.Pattern pattern = pattern(position);
         BlockSchedule block = blocks.computeIfAbsent(
-                pattern.key(), _ -> new BlockSchedule(code, kernels.lanes(), cutBinds, pattern, null));
+                pattern.key(), _ -> new BlockSchedule(code, kernels.lanes(), shortcuts, pattern, null));
         return BLOCK.bind(new BlockNode.Shape(kernels.rows(), code.taps() != 0), walk, kernels.lanes(), own, block,
                 position, walk.buffers.scOfEight);
     }
 
     private Kernel forcedBlock(short[] effects, int position, NodeBuffers own) {
-        BlockSchedule block = new BlockSchedule(code, kernels.lanes(), cutBinds, pattern(position), effects);
+        BlockSchedule block = new BlockSchedule(code, kernels.lanes(), shortcuts, pattern(position), effects);
         return BLOCK.bind(new BlockNode.Shape(kernels.rows(), true), walk, kernels.lanes(), own, block,
                 position, ScOfEight.ofMatrix(code, effects));
     }

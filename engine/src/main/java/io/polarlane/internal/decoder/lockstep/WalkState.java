@@ -22,6 +22,8 @@ final class WalkState {
     boolean hesitated;
     /** Null without soft output. */
     final @Nullable ForkLog log;
+    /** Null with the tuned selection. */
+    @Nullable FullSort sort;
 
     WalkState(Buffers buffers, @Nullable ForkLog log) {
         this.log = log;

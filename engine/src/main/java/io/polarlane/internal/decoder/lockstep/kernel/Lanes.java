@@ -77,6 +77,11 @@ public interface Lanes {
         };
     }
 
+    /** A kernel that sorts these keys, whose number is a power of two. */
+    default Kernel sorter(int[] keys) {
+        return new ScalarSort(keys);
+    }
+
     /** Starts a block from the paths' metrics and LLRs in the {@link Buffers}. */
     void load();
 

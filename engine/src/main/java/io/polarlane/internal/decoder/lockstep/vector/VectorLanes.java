@@ -10,6 +10,7 @@ import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.NodeType;
 import io.polarlane.internal.simd.Sequence;
 import io.polarlane.internal.simd.Template;
+import io.polarlane.internal.simd.vector.Shapes;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ final class VectorLanes implements Lanes {
     private static final Template<Integer> RANK =
             new Template<>(MethodHandles.lookup(), NarrowRankKernel.class);
     private static final Template<Integer> COMPACT = new Template<>(MethodHandles.lookup(), CompactKernel.class);
+    private static final Template<Integer> SORT = new Template<>(MethodHandles.lookup(), SortKernel.class);
     /**
      * A fork's kernels are unrolled for up to this many columns, or groups of eight lanes.
      * Copies are few, since a rare one is slow to get compiled.
@@ -88,6 +90,11 @@ final class VectorLanes implements Lanes {
     @Override
     public Kernel recorder(Fork[] forks) {
         return new RecordKernel(work, forks);
+    }
+
+    @Override
+    public Kernel sorter(int[] keys) {
+        return keys.length < Shapes.INTS.length() ? Lanes.super.sorter(keys) : SORT.bind(keys.length, (Object) keys);
     }
 
     @Override

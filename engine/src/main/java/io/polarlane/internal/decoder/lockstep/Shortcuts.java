@@ -1,0 +1,10 @@
+package io.polarlane.internal.decoder.lockstep;
+
+/** Which nodes with several data leaves a list decides whole. */
+enum Shortcuts {
+    ALL,
+    /** Those without a close call, since {@code mt} can discard a branch that {@code gap} keeps. */
+    UNLESS_CLOSE,
+    /** Every data leaf has a fork of its own, and a {@link FullSort}. */
+    NONE
+}

@@ -1,0 +1,38 @@
+package io.polarlane.internal.decoder.lockstep;
+
+import io.polarlane.internal.code.MotherCode;
+import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
+import io.polarlane.internal.simd.Side;
+
+/** SC that tells whether any of its decisions was weak. */
+public final class WatchfulSc extends LockstepDecoder {
+    private double weakNats = Double.NEGATIVE_INFINITY;
+
+    public WatchfulSc(MotherCode code, Side side) {
+        super(code, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, side);
+    }
+
+    /** Sets the magnitude up to which a data leaf makes it hesitate. */
+    public void watch(double nats) {
+        weakNats = nats;
+    }
+
+    /** Whether the last frame had a data leaf that was no stronger than {@link #watch} was told. */
+    public boolean hesitated() {
+        return walk.hesitated;
+    }
+
+    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs. */
+    public int magnitudes(int count) {
+        int sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += Math.abs(rootBuffers.llrs[Buffers.START + i]);
+        }
+        return stepsPerNat == Quantiser.STEPS_PER_NAT ? sum : Integer.MAX_VALUE;
+    }
+
+    @Override
+    void start() {
+        walk.start(weakNats * stepsPerNat, Double.POSITIVE_INFINITY);
+    }
+}
