@@ -64,7 +64,7 @@ final class FullSort {
         int otherCount = 0;
         for (int i = 0; i < taken; i++) {
             int lane = keys[i] & LANE;
-            long isOther = (keys[i] >>> LANE_BITS) & 1;
+            long isOther = ((long) keys[i] >>> LANE_BITS) & 1;
             survivors.likelier[lane >>> 6] |= (1 - isOther) << lane;
             survivors.others[lane >>> 6] |= isOther << lane;
             otherCount += (int) isOther;
