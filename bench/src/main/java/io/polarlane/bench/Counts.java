@@ -163,7 +163,8 @@ public final class Counts {
                 integers.put(i == STACK_SIZE ? "stack_entries" : names.get(i), totals[i]);
             }
         }
-        return row.detail("totals", integers);
+        // With the size in each row, a table of rows alone still has what its bounds need.
+        return row.detail("totals", integers).detail("n", code.length()).detail("k", code.payloadLength());
     }
 
     private @Nullable Long orNull(String name) {

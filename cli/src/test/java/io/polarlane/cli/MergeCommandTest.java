@@ -10,8 +10,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MergeCommandTest {
     private static final String RUN = "--ebn0 1,2 --frames 1001 ";
@@ -69,6 +72,18 @@ class MergeCommandTest {
         Run.of("merge", first, other("--ebn0 1 --shard 1/2")).assertRefused("points");
         Run.of("merge", first, other("--seed 1")).assertRefused("a whole run");
         Run.of("merge", first, "--partial", "--force", "-o", first).assertRefused("both read and written");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"native:lib=./absent.so", "osd:order=3", "my decoder", "pscl:L=2,mt=file:absent.txt"})
+    void aSpecThatNamesCodeOrAFileStaysText(String spec) throws IOException {
+        List<Path> shards = List.of(shard(RUN, 0, 2), shard(RUN, 1, 2));
+        for (Path shard : shards) {
+            Files.writeString(shard, Files.readString(shard).replaceAll("\"pscl:[^\"]*", "\"" + spec));
+        }
+        JsonNode row = Run.of("merge", shards.getFirst(), shards.getLast(), "--format", "json").json().at("/results/1");
+        assertThat(row.get("settings").asText()).isEqualTo(spec);
+        assertThat(row.get("frames").asInt()).isEqualTo(1001);
     }
 
     @Test

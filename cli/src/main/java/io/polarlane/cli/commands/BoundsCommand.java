@@ -66,7 +66,8 @@ final class BoundsCommand implements Callable<Integer> {
                 double point = points.get(i);
                 results.add(new Row().put("ebn0", point).put("normal", bounds.normal(point))
                         .put("rcu", bounds.rcu(point)).put("meta_converse", bounds.metaConverse(point))
-                        .put("union", spectrum == null ? null : bounds.union(spectrum, point)));
+                        .put("union", spectrum == null ? null : bounds.union(spectrum, point))
+                        .detail("n", code.length()).detail("k", code.payloadLength()));
                 progress.update((double) i / points.size());
             }
         }

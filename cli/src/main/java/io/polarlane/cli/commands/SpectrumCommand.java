@@ -68,7 +68,7 @@ final class SpectrumCommand implements Callable<Integer> {
                 .put("exact_through", spectrum.exactThrough());
         for (int weight : spectrum.weights()) {
             results.add(new Row().put("weight", weight).put("count", spectrum.count(weight))
-                    .put("exact", spectrum.isExact(weight))
+                    .put("exact", spectrum.isExact(weight)).detail("n", code.length()).detail("k", code.payloadLength())
                     .show("exact", spectrum.isExact(weight) ? "exact" : "or more"));
         }
         if (spectrum.exactThrough() > 0) {

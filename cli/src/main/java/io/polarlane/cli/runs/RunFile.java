@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polarlane.Code;
-import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Counts;
 import io.polarlane.bench.CurvePoint;
@@ -89,7 +88,7 @@ public final class RunFile {
         Modem modem = Modem.of(run.shortText("modulation", "bpsk")).withDemapper(run.shortText("demapper", "exact"))
                 .withInterleaver(run.shortText("interleaver", "none"));
         List<String> decoders = run.shortTexts("decoders", Limits.DECODERS);
-        decoders.forEach(DecoderOptions::parse);
+        decoders.forEach(SavedSpec::parse);
         return new RunSetup(code, run.shortText("code"), !run.has("profile"), run.integer("seed"),
                 new Channel(kind, 0, modem, Generator.parse(run.shortText("generator", "ziggurat"))), decoders,
                 run.has("assumed_ebn0") ? run.number("assumed_ebn0") : null);

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -39,7 +40,7 @@ public final class SimulationResults {
     private final List<String> headings;
     private final RunSetup setup;
     private final List<String> specs;
-    private final List<DecoderOptions> decoders;
+    private final List<Optional<DecoderOptions>> decoders;
     private final boolean hasSignal;
     private final boolean showsEsN0;
     private final List<Column> columns;
@@ -50,11 +51,11 @@ public final class SimulationResults {
         headings = origin;
         setup = run.setup();
         specs = setup.decoders();
-        decoders = specs.stream().map(DecoderOptions::parse).toList();
+        decoders = specs.stream().map(SavedSpec::parse).toList();
         hasSignal = setup.channel().kind().hasSignal();
         showsEsN0 = run.plan().byEsN0() || !setup.channel().modem().equals(Modem.BPSK);
         columns = optionalColumns();
-        int forStack = decoders.stream().anyMatch(DecoderOptions::needsEbN0) ? STACK.width() + 1 : 0;
+        int forStack = anyNeedsEbN0() ? STACK.width() + 1 : 0;
         crowded = width(columns, specs::get) + forStack > PAGE_WIDTH;
     }
 
@@ -72,9 +73,11 @@ public final class SimulationResults {
         for (CurvePoint point : run.points()) {
             for (int i = 0; i < specs.size(); i++) {
                 String inForce = Differences.withoutBackend(point.scores().get(i).settings());
-                if (!inForce.equals(Differences.withoutBackend(decoders.get(i).toString()))) {
+                String asked = decoders.get(i).map(DecoderOptions::toString).orElse(specs.get(i));
+                if (!inForce.equals(Differences.withoutBackend(asked))) {
                     filledIn.add(specs.get(i) + " is " + inForce
-                            + (decoders.get(i).needsEbN0() ? " at " + point.channel() : ""));
+                            + decoders.get(i).filter(DecoderOptions::needsEbN0).map(_ -> " at " + point.channel())
+                                    .orElse(""));
                 }
             }
         }
@@ -125,18 +128,22 @@ public final class SimulationResults {
         if (hasSignal) {
             shown.add(new Column("ber", "BER", "%.1e", 7));
         }
-        if (hasSignal && (setup.code().crc().isPresent() || decoders.stream().anyMatch(DecoderOptions::needsEbN0))) {
+        if (hasSignal && (setup.code().crc().isPresent() || anyNeedsEbN0())) {
             shown.add(new Column("failures", "failed", "%d", 6));
         }
         if (hasSignal && specs.size() > 1) {
             shown.add(new Column("extra_errors", "extra", "%d", 5));
             shown.add(new Column("spared_errors", "spared", "%d", 6));
         }
-        if (decoders.stream().anyMatch(decoder -> decoder.listSize() > 1)) {
+        if (decoders.stream().anyMatch(decoder -> decoder.isEmpty() || decoder.get().listSize() > 1)) {
             shown.add(new Column("sorts", "sorts/\nframe", "%.2f", 6));
         }
         shown.add(new Column("fg_ops", "f,g ops\n/frame", "%.0f", 7));
         return shown;
+    }
+
+    private boolean anyNeedsEbN0() {
+        return decoders.stream().flatMap(Optional::stream).anyMatch(DecoderOptions::needsEbN0);
     }
 
     /** What only some decoders count, in the order in which it gets the page's remaining room. */
