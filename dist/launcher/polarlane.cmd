@@ -9,12 +9,12 @@ if not exist "%pl_root%\polarlane.jar" goto no_jar
 if not "%pl_root:!\=%"=="%pl_root%" goto bad_folder
 
 set "pl_java="
-set "pl_candidate=%pl_root%\runtime\bin\java.exe"
-call :try
 set "pl_candidate=%JAVA_HOME%\bin\java.exe"
 rem JAVA_HOME is often set with quotes around it.
 set "pl_candidate=%pl_candidate:"=%"
 if defined JAVA_HOME call :try
+set "pl_candidate=%pl_root%\runtime\bin\java.exe"
+call :try
 for %%j in (java.exe) do set "pl_candidate=%%~$PATH:j"
 call :try
 for %%v in ("Eclipse Adoptium" Java Microsoft "Amazon Corretto" Zulu BellSoft) do (

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /**
  * Prints a line for each seed: a random code and list decoder, and a digest of all that it gave on random frames.
- * tools/compare-backends runs it in many JVMs and compares the lines. Arguments: back end, first seed, seeds.
+ * .ci/compare-backends runs it in many JVMs and compares the lines. Arguments: back end, first seed, seeds.
  */
 final class Digests {
     private static final int FRAMES = 25;

@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 
 /** The part of the building JDK that Polarlane needs, cut out by jlink. */
 final class JavaRuntime {
-    /** Charts need java.desktop, JMH and the MAT-file library jdk.unsupported, and JPype java.sql and jdk.zipfs. */
+    /**
+     * Charts need java.desktop, {@code bench --phases} jdk.jfr, JMH and the MAT-file library jdk.unsupported, and JPype
+     * java.sql and jdk.zipfs.
+     */
     private static final String MODULES =
-            "java.desktop,java.logging,java.sql,jdk.incubator.vector,jdk.management,jdk.unsupported,jdk.zipfs";
+            "java.desktop,java.logging,java.sql,jdk.incubator.vector,jdk.jfr,jdk.management,jdk.unsupported,jdk.zipfs";
 
     private JavaRuntime() {}
 

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 record Target(Class<?> type) {
     private static final String SUFFIX = "Fuzzer.class";
 
-    /** For {@code tools/fuzz}: writes each target's seeds and words under a folder, and prints its class's name. */
+    /** For {@code .ci/fuzz}: writes each target's seeds and words under a folder, and prints its class's name. */
     public static void main(String[] args) throws Exception {
         for (Target target : all()) {
             target.export(Path.of(args[0], target.toString()));

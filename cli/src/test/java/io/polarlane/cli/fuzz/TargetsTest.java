@@ -8,7 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Keeps the fuzz targets alive between runs of {@code tools/fuzz}. */
+/** Keeps the fuzz targets alive between runs of {@code .ci/fuzz}. */
 class TargetsTest {
     private static final int MUTATIONS = 300;
 

@@ -1,6 +1,6 @@
 """What Python costs, beside Java's own timing in the same JVM. Run it with the package installed, on a quiet machine.
 
-Usage: python tools/python_speed.py [start] [throughput] [single] [memory] [gigabyte]
+Usage: python python/speed.py [start] [throughput] [single] [memory] [gigabyte]
 """
 
 import functools
