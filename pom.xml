@@ -17,6 +17,7 @@
   <modules>
     <module>engine</module>
     <module>bench</module>
+    <module>embed</module>
     <module>jmh</module>
     <module>cli</module>
   </modules>

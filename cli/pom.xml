@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>io.polarlane</groupId>
+      <artifactId>polarlane-embed</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.polarlane</groupId>
       <artifactId>polarlane-jmh</artifactId>
       <version>${project.version}</version>
     </dependency>

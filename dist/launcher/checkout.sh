@@ -94,7 +94,7 @@ build() (
     touch "$build/ready"
 )
 
-modules=(engine bench jmh cli)
+modules=(engine bench embed jmh cli)
 spark=false
 files_seen='|'
 if [[ ${1:-} == simulate || ${1:-} == @* ]] && names_master 0 "$@"; then

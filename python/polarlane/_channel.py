@@ -71,7 +71,7 @@ class Channel:
         llrs = np.empty(bits.shape, np.float32)
         source, target = bits.reshape(-1, code.n), llrs.reshape(-1, code.n)
         for rows in _arrays.spans(len(source), code.n):
-            java("io.polarlane.cli.python.Sender").transmit(
+            java("io.polarlane.embed.Sender").transmit(
                 *setting, first + rows.start, rows.stop - rows.start, address(source[rows]), address(target[rows])
             )
         return llrs
@@ -86,7 +86,7 @@ class Channel:
             raise ValueError(f"count = {count} is negative; give the number of frames")
         payloads, llrs = np.empty((count, code.k), np.uint8), np.empty((count, code.n), np.float32)
         for rows in _arrays.spans(count, code.n):
-            java("io.polarlane.cli.python.Sender").draw(
+            java("io.polarlane.embed.Sender").draw(
                 *setting, first + rows.start, rows.stop - rows.start, address(payloads[rows]), address(llrs[rows])
             )
         return payloads, llrs

@@ -198,7 +198,7 @@ class Code:
         bits = _arrays.bit_frames("payloads", payloads, "K", self._k)
         codewords = np.empty((*bits.shape[:-1], self._n), np.uint8)
         source, target = bits.reshape(-1, self._k), codewords.reshape(-1, self._n)
-        sender = java("io.polarlane.cli.python.Sender")
+        sender = java("io.polarlane.embed.Sender")
         for rows in _arrays.spans(len(source), self._n):
             sender.encode(self._handle.get(), rows.stop - rows.start, address(source[rows]), address(target[rows]))
         return codewords

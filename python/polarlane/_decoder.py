@@ -63,7 +63,7 @@ class FinalLists:
 
 def _make(code: Handle, spec: str, ebn0: float | None) -> Any:
     options = java("io.polarlane.DecoderOptions").parse(spec)
-    return java("io.polarlane.cli.python.SharedDecoder")(
+    return java("io.polarlane.embed.SharedDecoder")(
         code.get(), options if ebn0 is None else options.withEbN0(ebn0)
     )
 
@@ -188,7 +188,7 @@ class Decoder:
         if table is not None:
             result.counts = {name: table[..., column] for column, name in enumerate(self._counters)}
         arrays = (result.metrics, result.confidence, result.soft, table, result.rnti)
-        return java("io.polarlane.cli.python.Extras")(*map(address, arrays), result.passed.size if fields else 0)
+        return java("io.polarlane.embed.Extras")(*map(address, arrays), result.passed.size if fields else 0)
 
     @bridged
     def decode_list(self, llrs: ArrayLike, *, positive: Literal[0, 1] = 0, scale: float = 1.0) -> FinalLists:

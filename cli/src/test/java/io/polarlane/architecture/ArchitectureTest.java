@@ -76,9 +76,9 @@ class ArchitectureTest {
 
     @Test
     void benchAndTheCommandLineUseOnlyTheEnginesApi() {
-        noClasses().that().resideInAnyPackage("io.polarlane.bench", "io.polarlane.cli..")
+        noClasses().that().resideInAnyPackage("io.polarlane.bench", "io.polarlane.embed..", "io.polarlane.cli..")
                 .should().dependOnClassesThat(resideInAPackage("io.polarlane.*..")
-                        .and(resideOutsideOfPackages("io.polarlane.bench..", "io.polarlane.cli..")))
+                        .and(resideOutsideOfPackages("io.polarlane.[bench|embed|cli]..")))
                 .check(MAIN);
     }
 

@@ -1,7 +1,4 @@
-/**
- * What the Python package calls. Arrays come as the addresses of NumPy's memory, which the caller has sized and keeps
- * alive; no method touches them after it has returned.
- */
+/** How the Python package runs the jobs that it shares with the command line. */
 @NullMarked
 package io.polarlane.cli.python;
 

@@ -1,9 +1,9 @@
-package io.polarlane.cli.python;
+package io.polarlane.embed;
 
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 
-/** NumPy's memory, by its address. */
+/** The caller's memory, by its address. */
 final class Memory {
     private Memory() {}
 

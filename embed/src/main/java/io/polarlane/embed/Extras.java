@@ -1,4 +1,4 @@
-package io.polarlane.cli.python;
+package io.polarlane.embed;
 
 import io.polarlane.Code;
 import io.polarlane.Results;
