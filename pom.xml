@@ -318,6 +318,7 @@
               <parameter>
                 <includes>
                   <include>io.polarlane</include>
+                  <include>io.polarlane.spi</include>
                   <include>io.polarlane.bench</include>
                 </includes>
                 <includeExclusively>true</includeExclusively>

@@ -188,7 +188,7 @@ public final class Code {
 
     /** A new decoder, for one thread. */
     public Decoder decoder(DecoderOptions options) {
-        return new Decoder(framing, options);
+        return new Decoder(framing, spec, options);
     }
 
     /** A new decoder from a spec such as {@code pscl:L=8}; see {@link DecoderOptions#parse}. */

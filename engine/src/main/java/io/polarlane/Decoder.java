@@ -2,9 +2,9 @@ package io.polarlane;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Sizes;
-import io.polarlane.internal.pipeline.FrameDecoder;
 import io.polarlane.internal.pipeline.LlrSource;
 import io.polarlane.internal.pipeline.Outcomes;
+import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Counter;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -60,21 +60,21 @@ public final class Decoder {
 
     private final Framing framing;
     private final DecoderOptions options;
-    private final FrameDecoder frames;
+    private final Receiver frames;
     private final float[] converted;
     /** Like {@code frames}, but it keeps every path to the end. Made when a list is first asked for. */
-    private @Nullable FrameDecoder lists;
+    private @Nullable Receiver lists;
     /** Like {@code lists}, but it accounts for what it discards. Made when soft output is first asked for. */
-    private @Nullable FrameDecoder soft;
+    private @Nullable Receiver soft;
     /** Whichever of the three decoded the last frame. */
-    private FrameDecoder last;
+    private Receiver last;
     private final LlrSource adapted = new LlrSource(new float[0], Float.BYTES, 0, 1);
     private @Nullable Outcomes chunk;
 
-    Decoder(Framing framing, DecoderOptions requested) {
+    Decoder(Framing framing, String codeSpec, DecoderOptions requested) {
         this.framing = framing;
         options = requested.resolve(framing);
-        frames = options.build(framing, framing.hasCrc());
+        frames = options.open(framing, codeSpec);
         last = frames;
         converted = new float[framing.length()];
     }
@@ -134,7 +134,7 @@ public final class Decoder {
         Sizes.require("LLR array", llrs.length, "N", framing.length());
         Sizes.require("payload", payload.length, "K", framing.payloadLength());
         last = frames;
-        return frames.decode(llrs, 0, payload, 0);
+        return frames.decode(llrs, payload);
     }
 
     /** Decodes N fixed-point LLRs, each worth {@code scale} times its value. Returns false if the frame failed. */
@@ -184,7 +184,7 @@ public final class Decoder {
     public List<Candidate> decodeList(float[] llrs) {
         Sizes.require("LLR array", llrs.length, "N", framing.length());
         if (lists == null) {
-            lists = framing.hasCrc() ? frames : options.build(framing, true);
+            lists = framing.hasCrc() || options.takesNativeMemory() ? frames : options.build(framing, true);
         }
         last = lists;
         return lists.decodeList(llrs).stream()
@@ -194,7 +194,8 @@ public final class Decoder {
     /**
      * How unlikely the last frame's answer is, in nats; lower is better. With exact arithmetic it is −ln P(u | y). Fast
      * list decoders give the min-sum form: the sum of |LLR| over the decisions that went against their LLR. It is +∞
-     * if no path reached the end. After a call that fills {@link Results}, ask those instead, for the counts too.
+     * if no path reached the end. After a call that fills {@link Results}, ask those instead, for the counts too. A
+     * {@link io.polarlane.spi.PayloadDecoder} has its metrics only there, and NaN here.
      */
     public double metric() {
         return last.metric();
@@ -215,7 +216,7 @@ public final class Decoder {
         return (int) count(Counter.STACK_SIZE);
     }
 
-    private FrameDecoder soft() {
+    private Receiver soft() {
         if (soft == null) {
             soft = options.buildSoft(framing);
         }

@@ -9,16 +9,23 @@ import io.polarlane.internal.decoder.batchsc.Sc;
 import io.polarlane.internal.decoder.flip.ScFlip;
 import io.polarlane.internal.decoder.lockstep.Pscl;
 import io.polarlane.internal.decoder.lockstep.Scl;
+import io.polarlane.internal.decoder.plugin.Families;
+import io.polarlane.internal.decoder.plugin.PayloadPlugin;
+import io.polarlane.internal.decoder.plugin.Plugin;
 import io.polarlane.internal.decoder.sequential.Fano;
 import io.polarlane.internal.decoder.sequential.Stack;
 import io.polarlane.internal.nr.SmallBlock;
 import io.polarlane.internal.nr.SmallBlockDecoder;
 import io.polarlane.internal.pipeline.FrameDecoder;
+import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.internal.spec.Spec;
+import io.polarlane.spi.DecoderFamily;
+import io.polarlane.spi.Key;
+import io.polarlane.spi.PayloadDecoder;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +37,6 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Which decoder to run, and how. Immutable, so threads can share it: each {@code with} method returns a copy, and
@@ -38,14 +44,14 @@ import java.util.stream.Stream;
  * not part of a spec.
  */
 public final class DecoderOptions {
-    /** The decoding algorithms. Later releases may add more. */
+    /** The built-in algorithms. Later releases may add more. {@link #names} has the plug-ins too. */
     public enum Algorithm {
         /** Successive cancellation. */ SC(new Sc()),
         /** List decoding without pruning. */ SCL(new Scl()),
         /** List decoding with pruning. */ PSCL(new Pscl()),
         /** SC first, and pruned lists only for the frames in doubt. */ ASCL(new Ascl()),
-        /** The stack algorithm. */ STACK(new Stack(false)),
-        /** The stack algorithm with pruning. */ PSTACK(new Stack(true)),
+        /** The stack algorithm. */ STACK(new Stack()),
+        /** The stack algorithm with pruning. */ PSTACK(new Stack.Pruned()),
         /** The Fano algorithm. */ FANO(new Fano()),
         /** SC with weak decisions reversed, while the CRC fails. */ SCFLIP(new ScFlip()),
         ;
@@ -66,12 +72,12 @@ public final class DecoderOptions {
         EXACT
     }
 
-    private final Algorithm algorithm;
+    private final Family family;
     private final Settings settings;
 
-    private DecoderOptions(Algorithm algorithm, Settings settings) {
-        this.algorithm = algorithm;
-        boolean exact = algorithm.family.impliesExact(settings);
+    private DecoderOptions(Family family, Settings settings) {
+        this.family = family;
+        boolean exact = family.impliesExact(settings);
         if (exact && settings.key(Keys.ARITH.name()).isEmpty()) {
             throw new IllegalArgumentException(settings.name() + " has no exact arithmetic, and so no trace; use scl");
         }
@@ -80,7 +86,30 @@ public final class DecoderOptions {
 
     /** An algorithm with every key at its default. */
     public static DecoderOptions of(Algorithm algorithm) {
-        return new DecoderOptions(algorithm, algorithm.family.defaults());
+        return byDefault(algorithm.family);
+    }
+
+    /**
+     * A family of one's own, with every key at its default. It need not be listed as a provider, but then {@link
+     * #parse} does not know its name.
+     */
+    public static DecoderOptions of(DecoderFamily family) {
+        return byDefault(Families.unlisted(family));
+    }
+
+    /**
+     * Adds the families that a jar provides to those that {@link #parse} knows, for as long as the JVM runs. This runs
+     * the jar's code. A plug-in on the engine's class path or module path is found without it.
+     *
+     * @throws IllegalArgumentException if the jar has no family, or one whose name is in use; then none is added
+     */
+    public static void loadPlugin(Path jar) {
+        Families.load(jar);
+    }
+
+    /** The names that {@link #parse} knows, the built-in ones first. */
+    public static List<String> names() {
+        return Families.all().stream().map(Family::name).toList();
     }
 
     /** Successive cancellation. */
@@ -121,10 +150,9 @@ public final class DecoderOptions {
     /** Reads {@code NAME[:key=value,…]}, such as {@code pscl:L=4,mt=-5nats,arith=exact}. */
     public static DecoderOptions parse(String spec) {
         Spec typed = Spec.read(spec, "decoder", "pscl:L=8,mt=-12nats");
-        DecoderOptions options = of(Arrays.stream(Algorithm.values())
-                .filter(algorithm -> algorithm.family.name().equals(typed.name())).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("unknown decoder " + Quote.of(typed.name()) + "; use "
-                        + families().map(Family::name).collect(Collectors.joining(", ")))));
+        // The search for providers would slow every start, and none can have an algorithm's name.
+        DecoderOptions options = byDefault(algorithmNamed(typed.name()).map(algorithm -> algorithm.family)
+                .orElseGet(() -> Families.named(typed.name())));
         for (Map.Entry<String, String> setting : typed.settings().entrySet()) {
             options = options.with(setting.getKey(), setting.getValue());
         }
@@ -137,7 +165,7 @@ public final class DecoderOptions {
     /** Every algorithm with its keys, as text for people. */
     public static String help() {
         StringJoiner lines = new StringJoiner("\n");
-        families().forEach(family -> {
+        Families.all().forEach(family -> {
             lines.add(family.name() + ": " + family.summary());
             family.keys().forEach(key -> lines.add(String.format(Locale.ROOT, "  %-8s %s", key.name(), key.help())));
         });
@@ -146,7 +174,7 @@ public final class DecoderOptions {
 
     /** Sets any of the algorithm's keys, to a value or to its text in a spec. */
     public DecoderOptions with(String key, Object value) {
-        return new DecoderOptions(algorithm, settings.with(settings.key(key).orElseThrow(() -> noKey(key)), value));
+        return new DecoderOptions(family, settings.with(settings.key(key).orElseThrow(() -> noKey(key)), value));
     }
 
     /** The value of a key as a spec gives it, if the algorithm has the key and it is set. */
@@ -203,7 +231,7 @@ public final class DecoderOptions {
      * form may change. Implies exact arithmetic, and takes N up to 128 and L up to 32.
      */
     public DecoderOptions withTrace(Consumer<String> lines) {
-        return new DecoderOptions(algorithm, settings.withTrace(lines));
+        return new DecoderOptions(family, settings.withTrace(lines));
     }
 
     /** Sets the arithmetic. The default is {@link Arithmetic#FAST}. */
@@ -211,24 +239,39 @@ public final class DecoderOptions {
         return arithmetic == arithmetic() ? this : with("arith", arithmetic);
     }
 
-    /** Sets the kernels behind fast arithmetic. The default is {@link Backend#AUTO}. */
+    /** Sets the kernels behind fast arithmetic. The default is {@link Backend#AUTO}. A plug-in stays as it is. */
     public DecoderOptions withBackend(Backend backend) {
-        return backend == backend() ? this : with("backend", backend);
+        return backend == backend() || family instanceof Plugin ? this : with("backend", backend);
     }
 
     /** Tells the decoder the channel's Eb/N0 in dB. Only those for which {@link #needsEbN0} holds use it. */
     public DecoderOptions withEbN0(double ebn0) {
-        return new DecoderOptions(algorithm, settings.withEbN0(ebn0));
+        return new DecoderOptions(family, settings.withEbN0(ebn0));
     }
 
     /** Whether the decoder needs {@link #withEbN0}. */
     public boolean needsEbN0() {
-        return algorithm.family.needsEbN0(settings);
+        return family.needsEbN0(settings);
     }
 
-    /** The algorithm. */
+    /** Whether it reads LLRs in place only from native memory, at {@link PayloadDecoder#ALIGNMENT}. */
+    public boolean takesNativeMemory() {
+        return family instanceof PayloadPlugin;
+    }
+
+    /** The name with which its spec starts. */
+    public String name() {
+        return family.name();
+    }
+
+    /**
+     * The algorithm.
+     *
+     * @throws IllegalStateException for a plug-in, which has only a {@link #name}
+     */
     public Algorithm algorithm() {
-        return algorithm;
+        return algorithmNamed(name()).orElseThrow(() -> new IllegalStateException(
+                name() + " is not among the built-in algorithms; ask for its name()"));
     }
 
     /** L; 1 for a decoder that keeps no list. */
@@ -279,17 +322,24 @@ public final class DecoderOptions {
     /** Checks the options against a code, and fills in default and dynamic thresholds. */
     DecoderOptions resolve(Framing code) {
         Keys.checkLimits(code, settings);
-        return new DecoderOptions(algorithm, algorithm.family.resolve(code, settings));
+        return new DecoderOptions(family, family.resolve(code, settings));
     }
 
-    /** Carries out resolved options. Without {@code wholeList} only the best path is wanted. */
+    /** Carries out resolved options for whole frames. */
+    Receiver open(Framing code, String codeSpec) {
+        return family instanceof PayloadPlugin plugin
+                ? plugin.open(code, codeSpec, settings)
+                : build(code, code.hasCrc());
+    }
+
+    /** Carries out resolved options in the pipeline. Without {@code wholeList} only the best path is wanted. */
     FrameDecoder build(Framing code, boolean wholeList) {
-        return build(code, () -> algorithm.family.stages(code, settings, wholeList));
+        return build(code, () -> family.stages(code, settings, wholeList));
     }
 
     /** Carries out resolved options with soft output, or refuses. */
     FrameDecoder buildSoft(Framing code) {
-        return build(code, () -> algorithm.family.softStages(code, settings));
+        return build(code, () -> family.softStages(code, settings));
     }
 
     /** A small block code is decoded exactly, whichever search was asked for. */
@@ -302,16 +352,21 @@ public final class DecoderOptions {
         return get(key).map(text -> new Threshold(Margin.parse(key, text)));
     }
 
-    private static Stream<Family> families() {
-        return Arrays.stream(Algorithm.values()).map(algorithm -> algorithm.family);
+    private static DecoderOptions byDefault(Family family) {
+        return new DecoderOptions(family, family.defaults());
+    }
+
+    private static Optional<Algorithm> algorithmNamed(String name) {
+        return Arrays.stream(Algorithm.values()).filter(algorithm -> algorithm.family.name().equals(name)).findFirst();
     }
 
     private IllegalArgumentException noKey(String key) {
         // The likeliest fix is this decoder's pruned form.
-        String other = families().filter(family -> family.defaults().key(key).isPresent()).map(Family::name)
+        String other = Families.all().stream().filter(each -> each.defaults().key(key).isPresent()).map(Family::name)
                 .min(Comparator.comparing(name -> !name.endsWith(settings.name())))
                 .map(name -> ", or use " + name).orElse("");
-        return new IllegalArgumentException(settings.name() + " has no key " + Quote.of(key) + "; use "
+        return new IllegalArgumentException(settings.name() + " has no key " + Quote.of(key) + "; "
+                + (settings.keys().isEmpty() ? "leave it out" : "use ")
                 + settings.keys().stream().map(Key::name).collect(Collectors.joining(", ")) + other);
     }
 

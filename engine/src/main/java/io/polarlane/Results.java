@@ -37,6 +37,7 @@ public final class Results {
         this.payloadLength = payloadLength;
         this.counters = counters;
         outcomes = new Outcomes(capacity, payloadLength, counters.size(), outputs.contains(Output.METRICS));
+        outcomes.fetchesLate = true;
         if (soft || outputs.contains(Output.CONFIDENCE)) {
             outcomes.soft = new SoftOutcomes(capacity, length, soft);
         }
@@ -63,12 +64,16 @@ public final class Results {
 
     /** K bits for each frame, one to a byte. This is the array that the next call overwrites, and no copy. */
     public byte[] payloads() {
+        // The caller may keep the array, so from now on every call must fill it.
+        outcomes.fetchesLate = false;
+        outcomes.fetchPayloads();
         return outcomes.payloads;
     }
 
     /** A copy of one frame's K bits. */
     public byte[] payload(int frame) {
         int start = checked(frame) * payloadLength;
+        outcomes.fetchPayloads();
         return Arrays.copyOfRange(outcomes.payloads, start, start + payloadLength);
     }
 

@@ -3,7 +3,6 @@ package io.polarlane.bench;
 import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
-import io.polarlane.DecoderOptions.Algorithm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -48,7 +47,7 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
                 other -> other.arithmetic() == own.arithmetic() && bits(other).equals(bits(own));
         return first(other -> narrow && other.equals(own.with("bits", USUAL_BITS)))
                 .or(() -> first(alike.and(
-                        other -> other.algorithm() == Algorithm.SCL && other.listSize() == own.listSize())))
+                        other -> other.name().equals("scl") && other.listSize() == own.listSize())))
                 .or(() -> first(alike)).orElseThrow();
     }
 

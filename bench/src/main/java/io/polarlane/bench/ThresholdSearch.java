@@ -36,7 +36,7 @@ public record ThresholdSearch(Experiment baseline, double budget, StopRule stop,
     public ThresholdSearch {
         Workers.check(threads);
         DecoderOptions first = baseline.decoders().getFirst();
-        if (baseline.decoders().size() > 1 || first.algorithm() != DecoderOptions.Algorithm.SCL
+        if (baseline.decoders().size() > 1 || !first.name().equals("scl")
                 || first.listSize() < 2) {
             throw new IllegalArgumentException("only a list can be pruned; tune against one scl with L = 2 or more");
         }

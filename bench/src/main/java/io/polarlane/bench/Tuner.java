@@ -99,7 +99,7 @@ public final class Tuner {
     }
 
     private List<Double> speedups(List<DecoderOptions> pairs, DoubleConsumer progress) {
-        int batch = pairs.getFirst().algorithm() == DecoderOptions.Algorithm.ASCL ? BATCH : 1;
+        int batch = pairs.getFirst().name().equals("ascl") ? BATCH : 1;
         List<Timing> timings =
                 meter.withBatch(batch).run(withBaseline(pairs, search.baseline().seed()), progress).timings();
         return timings.stream().skip(1).map(timing -> timings.getFirst().meanNanos() / timing.meanNanos()).toList();

@@ -24,7 +24,7 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .withImportOption(location -> !location.contains("jmh_generated")).importPackages("io.polarlane");
     private static final String INTERNAL = "io.polarlane.internal.";
-    /** Each of the engine's internal packages, and those that it may use. */
+    /** Each of the engine's internal packages, and those that it may use besides {@code io.polarlane.spi}. */
     private static final String DIRECTIONS = """
         code:
         spec: code
@@ -55,6 +55,7 @@ class ArchitectureTest {
         decoder.adaptive: code spec construction pipeline.stage decoder decoder.lockstep decoder.batchsc
         decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
         decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact
+        decoder.plugin: code spec pipeline pipeline.stage decoder
         construction.montecarlo: code construction simd simd.backend pipeline pipeline.stage decoder.lockstep
         """;
 
@@ -65,7 +66,7 @@ class ArchitectureTest {
         for (JavaClass type : MAIN.that(resideInAPackage(INTERNAL + "."))) {
             assertThat(allowed).containsKey(packageOf(type));
             assertThat(type.getDirectDependenciesFromSelf()).map(use -> packageOf(use.getTargetClass()))
-                    .filteredOn(name -> !name.matches("(java|jdk|com\\.sun|org\\.jspecify)\\..*|"))
+                    .filteredOn(name -> !name.matches("(java|jdk|com\\.sun|org\\.jspecify)\\..*|io\\.polarlane\\.spi|"))
                     .as(type.getName()).isSubsetOf(allowed.get(packageOf(type)));
         }
     }

@@ -34,8 +34,8 @@ final class InfoCommand implements Callable<Integer> {
         Results results = new Results();
         DecoderOptions.help().lines().forEach(results::heading);
         results.run().put("version", Version.number()).put("command", "info");
-        for (DecoderOptions.Algorithm algorithm : DecoderOptions.Algorithm.values()) {
-            results.add(new Row().put("decoder", DecoderOptions.of(algorithm).toString()));
+        for (String name : DecoderOptions.names()) {
+            results.add(new Row().put("decoder", DecoderOptions.parse(name).toString()));
         }
         return results;
     }

@@ -114,7 +114,7 @@ final class TuneCommand implements Callable<Integer> {
 
     private boolean tunesScreen(DecoderOptions baseline) {
         return baseline.arithmetic() == DecoderOptions.Arithmetic.FAST && (screen || decoders.options().stream()
-                .anyMatch(named -> named.algorithm() == DecoderOptions.Algorithm.ASCL
+                .anyMatch(named -> named.name().equals("ascl")
                         && named.listSize() == baseline.listSize()));
     }
 

@@ -3,21 +3,18 @@ package io.polarlane.cli.options;
 import io.polarlane.Backend;
 import io.polarlane.DecoderOptions;
 import io.polarlane.cli.results.RunSize;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that name decoders. */
 public final class DecoderChoice {
-    /** Each algorithm's spec with its defaults. */
+    /** Each family's spec with its defaults. */
     static final class Defaults implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(DecoderOptions.Algorithm.values()).map(each -> DecoderOptions.of(each).toString())
-                    .iterator();
+            return DecoderOptions.names().stream().map(name -> DecoderOptions.parse(name).toString()).iterator();
         }
     }
 
@@ -54,6 +51,6 @@ public final class DecoderChoice {
 
     private DecoderOptions parse(String spec) {
         DecoderOptions options = DecoderOptions.parse(spec);
-        return spec.toLowerCase(Locale.ROOT).contains("backend") ? options : options.withBackend(backend);
+        return spec.matches("(?is).*[:,]\\s*backend\\s*=.*") ? options : options.withBackend(backend);
     }
 }

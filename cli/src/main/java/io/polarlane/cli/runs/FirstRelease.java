@@ -56,14 +56,14 @@ final class FirstRelease {
     }
 
     private static Score upgraded(Score score, SavedRun run, Channel point) {
-        DecoderOptions options = DecoderOptions.parse(score.settings());
+        DecoderOptions options = SavedSpec.parse(score.settings()).orElseThrow(() -> Fields.damaged("settings"));
         int crcBits = run.setup().code().crc().map(Crc::width).orElse(0);
-        if (options.algorithm() == DecoderOptions.Algorithm.ASCL && crcBits < SAFE_CRC_BITS) {
+        if (options.name().equals("ascl") && crcBits < SAFE_CRC_BITS) {
             throw new IllegalArgumentException("its counts for " + Echo.of(score.settings()) + " are from the first"
                     + " release, whose ascl lost more frames than it should with a CRC under " + SAFE_CRC_BITS
                     + " bits; they cannot be added to, so run it anew into another file");
         }
-        if (options.algorithm() == DecoderOptions.Algorithm.ASCL && !options.needsEbN0()) {
+        if (options.name().equals("ascl") && !options.needsEbN0()) {
             // The same bits, whatever defaults the spec has gained.
             String settings = codeAt(run, point).decoder(options.withBackend(Backend.SCALAR)).options()
                     .withBackend(options.backend()).toString();

@@ -3,21 +3,12 @@ package io.polarlane.internal.decoder;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.soft.SoftList;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.DecoderFamily;
 import java.util.List;
 
-/** A kind of decoder. Every command, the library and Python know it through this alone. It holds no state. */
-public interface Family {
-    /** Its name in a spec. */
-    String name();
-
-    /** One line of help. */
-    String summary();
-
-    /** Its keys, in the order in which a spec shows them. */
-    List<Key<?>> keys();
-
+/** A family as the engine runs it. Every command, the library and Python know a decoder through this alone. */
+public interface Family extends DecoderFamily {
     /** Whether these settings need exact arithmetic, whatever {@code arith} says. */
     default boolean impliesExact(Settings settings) {
         return settings.trace() != null;

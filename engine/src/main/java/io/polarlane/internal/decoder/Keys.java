@@ -6,9 +6,9 @@ import io.polarlane.internal.construction.ChannelAnalysis;
 import io.polarlane.internal.decoder.exact.Trace;
 import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.simd.backend.KernelChoice;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class Keys {
     public static final Key<String> MT = Key.of("mt",
             "Discards a branch whose bit metric is below this: -7 (bits), -5nats or dynamic", Keys::readMt);
     public static final Key<Margin> GAP =
-            Key.margin("gap", "Discards a branch whose path metric is more than this below the best");
+            Margin.key("gap", "Discards a branch whose path metric is more than this below the best");
     public static final Key<String> ARITH =
             Key.choice("arith", "fast, or exact for the paper's arithmetic and counts", "fast", "exact");
     public static final Key<String> BACKEND =
@@ -65,11 +65,15 @@ public final class Keys {
     }
 
     public static ChannelAnalysis channel(Framing code, Settings settings) {
+        return new ChannelAnalysis(code, ebn0(settings));
+    }
+
+    public static double ebn0(Settings settings) {
         if (settings.ebn0() == null) {
             throw new IllegalArgumentException(settings
                     + " needs the channel's Eb/N0 in dB; give --ebn0, or call DecoderOptions.withEbN0 in the library");
         }
-        return new ChannelAnalysis(code, settings.ebn0());
+        return settings.ebn0();
     }
 
     public static Side kernels(Settings settings) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the frames of one code, alone or in batches, with a {@link BlockDecoder} for each code block. */
-public final class FrameDecoder {
+public final class FrameDecoder implements Receiver {
     private final Framing framing;
     private final BlockDecoder[] blocks;
     private final List<String> counters;
@@ -34,17 +34,22 @@ public final class FrameDecoder {
         Arrays.setAll(blocks, i -> new BlockDecoder(framing, i, stagesOfBlocks.get(i), counters));
     }
 
-    /** The names of the counters, starting with {@link Counter#ALWAYS}. */
+    @Override
     public List<String> counters() {
         return counters;
     }
 
-    /** Decodes one frame, and tells whether it passed. */
+    @Override
+    public boolean decode(float[] llrs, byte[] payload) {
+        return decode(llrs, 0, payload, 0, -1);
+    }
+
+    /** The same for a frame and a payload within longer arrays. */
     public boolean decode(float[] llrs, int offset, byte[] payload, int payloadOffset) {
         return decode(llrs, offset, payload, payloadOffset, -1);
     }
 
-    /** Decodes {@code frames} frames from {@code first}, which the caller has checked to be there. */
+    @Override
     public void decode(LlrSource source, long first, int frames, Outcomes outcomes) {
         if (batch == null) {
             batch = new Batch(framing.length());
@@ -63,13 +68,13 @@ public final class FrameDecoder {
         }
     }
 
-    /** Decodes one frame, and returns its final list, best first. */
+    @Override
     public List<FinalList.Entry> decodeList(float[] llrs) {
-        decode(llrs, 0, new byte[framing.payloadLength()], 0);
+        decode(llrs, new byte[framing.payloadLength()]);
         return FinalList.of(blocks, framing.payloadLength(), llrs);
     }
 
-    /** The metric of the last frame that was decoded alone. */
+    @Override
     public double metric() {
         double metric = 0;
         for (BlockDecoder block : blocks) {
@@ -88,7 +93,7 @@ public final class FrameDecoder {
         blocks[0].codeword(words);
     }
 
-    /** A count of the last frame that was decoded alone, by its place in {@link #counters}. */
+    @Override
     public long count(int counter) {
         long count = 0;
         for (BlockDecoder block : blocks) {

@@ -1,5 +1,9 @@
 package io.polarlane.internal.pipeline;
 
+import io.polarlane.spi.PayloadDecoder;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +19,12 @@ public final class Outcomes {
     public final double @Nullable [] metrics;
     /** Null unless it is asked for, and then the decoder must be one of soft stages. */
     public @Nullable SoftOutcomes soft;
+    /** Whether payloads that were written to native memory may stay there until {@link #fetchPayloads}. */
+    public boolean fetchesLate;
+
+    private @Nullable MemorySegment nativePayloads;
+    /** The bytes there that {@link #payloads} lacks. */
+    private int unfetched;
 
     public Outcomes(int frames, int payloadLength, int counters, boolean withMetrics) {
         payloads = new byte[frames * payloadLength];
@@ -24,7 +34,31 @@ public final class Outcomes {
         metrics = withMetrics ? new double[frames] : null;
     }
 
+    /** Brings {@link #payloads} up to date. */
+    public void fetchPayloads() {
+        if (unfetched > 0) {
+            MemorySegment.copy(nativePayloads(), ValueLayout.JAVA_BYTE, 0, payloads, 0, unfetched);
+            unfetched = 0;
+        }
+    }
+
+    /** Where a decoder outside the JVM writes the payloads. */
+    MemorySegment nativePayloads() {
+        if (nativePayloads == null) {
+            nativePayloads = Arena.ofAuto().allocate(payloads.length, PayloadDecoder.ALIGNMENT);
+        }
+        return nativePayloads;
+    }
+
+    void filledNatively(int bytes) {
+        unfetched = bytes;
+        if (!fetchesLate) {
+            fetchPayloads();
+        }
+    }
+
     void clear(int frames) {
+        unfetched = 0;
         Arrays.fill(passed, 0, frames, true);
         for (long[] counter : counts) {
             Arrays.fill(counter, 0, frames, 0);

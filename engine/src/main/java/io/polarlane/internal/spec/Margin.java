@@ -1,6 +1,7 @@
 package io.polarlane.internal.spec;
 
 import io.polarlane.internal.code.Decimal;
+import io.polarlane.spi.Key;
 import java.util.Locale;
 
 /** An amount of path metric with the unit that it was given in: nats, or else bits. */
@@ -26,6 +27,18 @@ public record Margin(double value, boolean nats) {
         String example = key + (key.equals("mt") ? "=-12" : "=12");
         return new Margin(Decimal.parse(number, key, example + " (bits) or " + example + "nats"),
                 spec.startsWith("nat", number.length()));
+    }
+
+    /** A key for a distance between path metrics, which cannot be negative. */
+    public static Key<Margin> key(String name, String help) {
+        return Key.of(name, help, text -> {
+            Margin margin = parse(name, text);
+            if (margin.inBits() < 0) {
+                throw new IllegalArgumentException(
+                        name + "=" + margin + " is negative; use 0 or more, as in " + name + "=16nats");
+            }
+            return margin;
+        });
     }
 
     public double inBits() {

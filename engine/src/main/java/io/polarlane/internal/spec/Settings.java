@@ -1,5 +1,6 @@
 package io.polarlane.internal.spec;
 
+import io.polarlane.spi.Key;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -10,9 +10,9 @@ import io.polarlane.internal.decoder.batchsc.ScreenFit;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public final class Ascl implements Family {
     private static final String OFF = "off";
     private static final Key<String> SCREEN = Key.of("screen",
             "SC's answer stands if no decision was weaker than this, as in 6nats; or off, to trust the CRC alone",
-            text -> text.equalsIgnoreCase(OFF) ? OFF : Key.margin("screen", "").read(text).toString());
+            text -> text.equalsIgnoreCase(OFF) ? OFF : Margin.key("screen", "").read(text).toString());
     private static final int TRUSTED_CRC_BITS = 24;
     /** No decision is sure to be measured beyond this. */
     private static final double WIDEST_SCREEN_NATS = 256;

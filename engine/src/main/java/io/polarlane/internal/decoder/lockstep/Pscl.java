@@ -4,17 +4,17 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 import java.util.List;
 
 /** List decoding with pruning. It has safe thresholds until a rule is named, which switches the others off. */
 public final class Pscl implements Family {
     private static final Key<Margin> DRIFT =
-            Key.margin("drift", "Discards a branch that is more than this below the sum of the capacities so far");
+            Margin.key("drift", "Discards a branch that is more than this below the sum of the capacities so far");
     private static final Key<Margin> LEDGER =
-            Key.margin("ledger", "Discards a branch that is more than this below the best discarded path");
+            Margin.key("ledger", "Discards a branch that is more than this below the best discarded path");
 
     @Override
     public String name() {

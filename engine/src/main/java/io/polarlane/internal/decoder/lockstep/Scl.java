@@ -4,8 +4,8 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 import java.util.List;
 
 /** List decoding without pruning: the sorted baseline. */

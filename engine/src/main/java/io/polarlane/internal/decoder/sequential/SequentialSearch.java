@@ -6,8 +6,8 @@ import io.polarlane.internal.code.Limits;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.construction.ChannelAnalysis;
 import io.polarlane.internal.decoder.Keys;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 
 /** What {@link Stack} and {@link Fano} share: the work limit, and the bias from the channel. */
 final class SequentialSearch {

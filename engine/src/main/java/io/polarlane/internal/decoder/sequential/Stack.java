@@ -4,36 +4,46 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.spec.Key;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.Key;
 import java.util.List;
 
-/** The stack algorithm, with or without pruning. */
-public final class Stack implements Family {
+/** The stack algorithm. */
+public sealed class Stack implements Family {
     private static final int VISITS_PER_BIT = 2;
 
-    private final boolean pruned;
+    /** The same with pruning. */
+    public static final class Pruned extends Stack {
+        @Override
+        public String name() {
+            return "pstack";
+        }
 
-    public Stack(boolean pruned) {
-        this.pruned = pruned;
+        @Override
+        public String summary() {
+            return "The stack algorithm with pruning";
+        }
+
+        @Override
+        public List<Key<?>> keys() {
+            return List.of(Keys.MT.byDefault(Keys.DYNAMIC), SequentialSearch.LIMIT, Keys.ARITH, Keys.BACKEND);
+        }
     }
 
     @Override
     public String name() {
-        return pruned ? "pstack" : "stack";
+        return "stack";
     }
 
     @Override
     public String summary() {
-        return pruned ? "The stack algorithm with pruning" : "The stack algorithm";
+        return "The stack algorithm";
     }
 
     @Override
     public List<Key<?>> keys() {
-        return pruned
-                ? List.of(Keys.MT.byDefault(Keys.DYNAMIC), SequentialSearch.LIMIT, Keys.ARITH, Keys.BACKEND)
-                : List.of(SequentialSearch.LIMIT, Keys.ARITH, Keys.BACKEND);
+        return List.of(SequentialSearch.LIMIT, Keys.ARITH, Keys.BACKEND);
     }
 
     @Override

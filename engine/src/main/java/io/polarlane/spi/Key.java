@@ -1,4 +1,4 @@
-package io.polarlane.internal.spec;
+package io.polarlane.spi;
 
 import io.polarlane.internal.code.Decimal;
 import io.polarlane.internal.code.Quote;
@@ -45,6 +45,16 @@ public final class Key<T> {
         }, usual, true);
     }
 
+    /** A decimal number. A spec always shows it. */
+    public static Key<Double> number(String name, String help, double usual) {
+        return new Key<>(name, help, text -> Decimal.parse(text, name, name + "=" + usual), usual, true);
+    }
+
+    /** Any text, such as a path, just as it is typed. It has no value until it is given. */
+    public static Key<String> text(String name, String help) {
+        return of(name, help, Function.identity());
+    }
+
     /** One of some words. The first is the default, which a spec leaves out. */
     public static Key<String> choice(String name, String help, String... words) {
         List<String> choices = List.of(words);
@@ -58,40 +68,33 @@ public final class Key<T> {
         }, words[0], false);
     }
 
-    /** A distance between path metrics, which cannot be negative. */
-    public static Key<Margin> margin(String name, String help) {
-        return of(name, help, text -> {
-            Margin margin = Margin.parse(name, text);
-            if (margin.inBits() < 0) {
-                throw new IllegalArgumentException(
-                        name + "=" + margin + " is negative; use 0 or more, as in " + name + "=16nats");
-            }
-            return margin;
-        });
-    }
-
     /** This key with a default that a spec shows. */
     public Key<T> byDefault(T value) {
         return new Key<>(name, help, reader, value, true);
     }
 
+    /** Its name in a spec, where it is read in either case. */
     public String name() {
         return name;
     }
 
+    /** One line of help, with the default. */
     public String help() {
         return usual == null ? help : help + " (default: " + usual + ")";
     }
 
+    /** The value that this text stands for. */
     public T read(String text) {
         return reader.apply(text);
     }
 
-    Optional<T> usual() {
+    /** Its default, if it has one. */
+    public Optional<T> usual() {
         return Optional.ofNullable(usual);
     }
 
-    boolean shows(String value) {
+    /** Whether a spec shows the key at this value. */
+    public boolean shows(String value) {
         return shownWhenUsual || usual == null || !usual.toString().equals(value);
     }
 }
