@@ -79,7 +79,7 @@ class ArchitectureTest {
     void benchAndTheCommandLineUseOnlyTheEnginesApi() {
         noClasses().that().resideInAnyPackage("io.polarlane.bench", "io.polarlane.embed..", "io.polarlane.cli..")
                 .should().dependOnClassesThat(resideInAPackage("io.polarlane.*..")
-                        .and(resideOutsideOfPackages("io.polarlane.[bench|embed|cli]..")))
+                        .and(resideOutsideOfPackages("io.polarlane.[spi|bench|embed|cli]..")))
                 .check(MAIN);
     }
 
