@@ -11,19 +11,34 @@ public final class SearchSpace {
         this.candidates = candidates;
     }
 
-    /** Every aligned run of 1, 2, 4, 8 and 16 CCEs, in a CORESET of 1 to 135. */
+    /** Every aligned run of 1, 2, 4, 8 and 16 CCEs. */
+    public static SearchSpace all(Coreset coreset) {
+        return new SearchSpace(Candidates.all(coreset.mapping()));
+    }
+
+    /** The same in {@link Coreset#ofCces}. */
     public static SearchSpace all(int cces) {
-        return new SearchSpace(Candidates.all(cces));
+        return all(Coreset.ofCces(cces));
     }
 
     /** A common search space, with these five numbers of candidates for the levels 1, 2, 4, 8 and 16. */
+    public static SearchSpace common(Coreset coreset, int... candidates) {
+        return new SearchSpace(new Candidates(coreset.mapping(), IntStream.of(candidates).boxed().toList(), 0, 0));
+    }
+
+    /** The same in {@link Coreset#ofCces}. */
     public static SearchSpace common(int cces, int... candidates) {
-        return new SearchSpace(new Candidates(cces, IntStream.of(candidates).boxed().toList(), 0, 0));
+        return common(Coreset.ofCces(cces), candidates);
     }
 
     /** The same numbers of candidates in the space of one UE, where they move from slot to slot. */
     public SearchSpace ueSpecific(int coresetId, int rnti) {
         return new SearchSpace(candidates.ofUe(coresetId, rnti));
+    }
+
+    /** The CORESET that it lies in. */
+    public Coreset coreset() {
+        return new Coreset(candidates.mapping());
     }
 
     /** The size of the CORESET. */
@@ -38,10 +53,7 @@ public final class SearchSpace {
 
     /** The first CCE of each candidate of a level, in rising order, in the slot of this number within its frame. */
     public int[] firstCces(int level, int slot) {
-        if (Integer.bitCount(level) != 1 || level < 0 || level >> Candidates.LEVELS != 0) {
-            throw new IllegalArgumentException("there is no aggregation level " + level + "; use 1, 2, 4, 8 or 16");
-        }
-        return candidates.firstCces(Integer.numberOfTrailingZeros(level), slot);
+        return candidates.firstCces(level, slot);
     }
 
     Candidates candidates() {
@@ -60,7 +72,7 @@ public final class SearchSpace {
 
     @Override
     public String toString() {
-        return cces() + " CCEs, candidates " + candidates.counts() + (candidates.rnti() == 0 ? ""
+        return coreset() + ", candidates " + candidates.counts() + (candidates.rnti() == 0 ? ""
                 : " of RNTI " + candidates.rnti() + " in CORESET " + candidates.coresetId());
     }
 }

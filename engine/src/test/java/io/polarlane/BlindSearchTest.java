@@ -115,14 +115,17 @@ class BlindSearchTest {
         assertThat(found(search, 0)).isEmpty();
     }
 
-    @Test
-    void aSlotAllocatesNothing() {
+    @ParameterizedTest
+    @CsvSource({"192,1", "96,2"})
+    void aSlotAllocatesNothing(int resourceBlocks, int symbols) {
+        Coreset coreset = Coreset.of(resourceBlocks, symbols);
+        DecoderOptions scalar = DecoderOptions.parse("scl:L=8,backend=scalar");
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         noise(1);
         send(Code.nrDci(8 * CCE, 39, RNTI), 0, 0.5);
         Llrs llrs = Llrs.of(slot, 2);
         for (Pdcch pdcch : receivers()) {
-            BlindSearch search = BlindSearch.of(ALL, pdcch, DecoderOptions.parse("scl:L=8,backend=scalar"), 39);
+            BlindSearch search = BlindSearch.of(SearchSpace.all(coreset), pdcch, scalar, 39);
             long allocated = -1;
             for (int pass = 0; pass < 50 && allocated != 0; pass++) {
                 long before = threads.getCurrentThreadAllocatedBytes();

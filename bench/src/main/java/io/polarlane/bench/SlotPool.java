@@ -63,8 +63,9 @@ public final class SlotPool {
                 Code code = codes.get(turn++ % codes.size());
                 dcis.add(new Sent(cce, payload(code, random)));
                 byte[] bits = code.encode(dcis.getLast().payload());
+                int[] positions = space.coreset().positions(cce, level);
                 for (int i = 0; i < bits.length; i++) {
-                    values[slot * space.length() + cce * cceBits + i] += (float) (2 * snr * (1 - 2 * bits[i]));
+                    values[slot * space.length() + positions[i]] += (float) (2 * snr * (1 - 2 * bits[i]));
                 }
             }
             sent.add(dcis);

@@ -1,12 +1,23 @@
 package io.polarlane.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +50,64 @@ class ReceiverCommandsTest {
         assertThat(found.findValues("cce")).extracting(JsonNode::asInt).containsExactly(3, 3, 3);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        --rbs 48 --symbols 2                                            | --ebn0 9
+        --rbs 96 --bundle 6 --interleaver-size 2 --shift 500            | --llr-scale 4
+        --rbs 24 --symbols 3 --bundle 3 --interleaver-size 6 --shift 23 | --esn0 12 --modulation qpsk --channel rayleigh
+        --cces 9                                                        | --channel bec:0.1
+        """)
+    void aDciThatEncodePlacesIsFound(String coreset, String channel) throws IOException {
+        Path slots = folder.resolve("slots.npy");
+        Path sent = folder.resolve("sent.txt");
+        Path saved = folder.resolve("found.csv");
+        String dci = " -K 39 --rnti 7 --scrambling-id 500 " + coreset;
+        Run.line("encode --code nr-dci -E 432 --cce 4 --random 2" + dci + " " + channel, "-o", slots,
+                "--payloads", sent);
+        Run run = Run.line("search --backend scalar" + dci, slots, "-o", saved);
+        List<String> payloads = Files.readAllLines(sent);
+        assertThat(Files.readAllLines(saved)).containsExactly("frame,cce,level,k,rnti,payload",
+                "0,4,4,39,7," + payloads.get(0), "1,4,4,39,7," + payloads.get(1));
+        assertThat(run.out()).contains(payloads).endsWith("DCIs: 2. Slots: 2.\n");
+    }
+
+    @Test
+    void theRestOfASlotHasTheChannelsNoise() {
+        String dci = "encode --code nr-dci -K 39 -E 108 --random 1 --esn0 0";
+        String alone = Run.line(dci).out().strip();
+        String slot = Run.line(dci + " --cces 100").out().strip();
+        assertThat(slot).startsWith(alone + " ");
+        double[] rest = Stream.of(slot.split(" ")).skip(108).mapToDouble(Double::parseDouble).toArray();
+        // An LLR is 4·Es/N0 times the received value, whose noise has the variance N0/2.
+        assertThat(DoubleStream.of(rest).map(llr -> llr * llr).average().orElseThrow()).isCloseTo(8, within(0.4));
+        assertThat(DoubleStream.of(rest).average().orElseThrow()).isCloseTo(0, within(0.1));
+        assertThat(DoubleStream.of(rest).distinct().count()).isGreaterThan(rest.length / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f32,table,3", "f32,csv,1", "txt,csv,1"})
+    void aLivePipeIsAnsweredSlotBySlot(String input, String format, int headLines) {
+        byte[] slot = Run.line("encode --code nr-dci -K 8 -E 108 --cces 2 --random 1 --output-format " + input).bytes();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        List<Long> rowsAtEachWait = new ArrayList<>();
+        InputStream pipe = new SequenceInputStream(new Enumeration<>() {
+            @Override
+            public boolean hasMoreElements() {
+                rowsAtEachWait.add(out.toString(StandardCharsets.UTF_8).lines().filter(line -> !line.isEmpty())
+                        .skip(headLines).count());
+                return rowsAtEachWait.size() <= 3;
+            }
+
+            @Override
+            public InputStream nextElement() {
+                return new ByteArrayInputStream(slot);
+            }
+        });
+        assertThat(Main.run(pipe, out, new ByteArrayOutputStream(), "search", "--cces=2", "-K=8", "--rnti=0",
+                "--backend=scalar", "--input-format", input, "--format", format, "-")).isZero();
+        assertThat(rowsAtEachWait).containsExactly(0L, 1L, 2L, 3L);
+    }
+
     @Test
     void aSlotWithoutADciLeavesTheHeader() {
         byte[] zeros = new byte[4 * 108];
@@ -48,8 +117,8 @@ class ReceiverCommandsTest {
 
     @Test
     void benchTimesSlotsAndCountsTheirMisses() throws IOException {
-        JsonNode rows = Run.line("bench search --cces 8 -K 39 --esn0 3 --frames 20 --seconds 0.01 --warmup 0"
-                + " --backend scalar --format json").json().get("results");
+        JsonNode rows = Run.line("bench search --rbs 24 --symbols 2 --interleaver-size 2 -K 39 --esn0 3 --frames 20"
+                + " --seconds 0.01 --warmup 0 --backend scalar --format json").json().get("results");
         assertThat(rows.findValues("misses")).extracting(JsonNode::asInt).containsExactly(0, 0);
         assertThat(rows.findValues("dcis")).extracting(JsonNode::asInt).containsExactly(40, 40);
         assertThat(rows.get(1).get("lists").asDouble()).isLessThan(rows.get(0).get("lists").asDouble());
@@ -79,6 +148,14 @@ class ReceiverCommandsTest {
         search --cces 1 -K 100 --rnti 1                          | no candidate
         search --cces 8 -K 39                                    | give --rnti
         search --cces 8 -K 39 --rnti 1 --candidates 4,2,1        | five numbers
+        search --rbs 48 --interleaver-size 3 -K 39 --rnti 1      | must be a multiple of the bundle size
+        search --rbs 48 --shift 1 -K 39 --rnti 1                 | add --interleaver-size
+        search --cces 8 --symbols 2 -K 39 --rnti 1               | give --rbs and --symbols
+        encode --code nr-dci -K 39 -E 432 --rbs 48 --cce 2       | a multiple of 4 from 0 to 4
+        encode --code nr-dci -K 39 -E 432 --rbs 12               | does not fit 2 CCEs
+        encode --code nr-dci -K 39 -E 400 --rbs 48               | 108, 216, 432, 864 or 1728
+        encode --code nr-dci -K 39 -E 432 --cce 0                | --rbs 48
+        encode -N 108 -K 39 --rbs 48                             | use --code nr-dci
         bench search --level 3                                   | 1, 2, 4, 8 or 16
         """)
     void mistakesAreRefusedWithTheFix(String line, String fix) {

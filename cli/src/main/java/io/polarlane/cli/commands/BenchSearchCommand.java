@@ -30,7 +30,8 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "search", description = {"The time of a slot's blind search, against the decoder on every candidate.",
     "Each slot has two DCIs, and noise elsewhere. The defaults are --cces 32 and -K 39,57."},
-        footer = {"", "Examples:", "  polarlane bench search", "  polarlane bench search --level 8 --esn0 -6.7"})
+        footer = {"", "Examples:", "  polarlane bench search", "  polarlane bench search --level 8 --esn0 -6.7",
+            "  polarlane bench search --rbs 96 --symbols 2 --bundle 2 --interleaver-size 3"})
 final class BenchSearchCommand implements Callable<Integer> {
     private static final int CCE_BITS = 108;
     private static final int SENT_FOR_ANY = 0xFFFF;

@@ -12,6 +12,7 @@ import io.polarlane.cli.frames.FrameWriter;
 import io.polarlane.cli.frames.Input;
 import io.polarlane.cli.options.ChannelOptions;
 import io.polarlane.cli.options.CodeOptions;
+import io.polarlane.cli.options.CoresetOptions;
 import io.polarlane.cli.options.FrameFileOptions;
 import io.polarlane.cli.options.LlrOptions;
 import io.polarlane.cli.terminal.Invocation;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Spec;
         footer = {"", "Examples:",
             "  echo 1001 | polarlane encode --code pac -N 8 -K 4 --poly 321",
             "  polarlane encode -N 1024 -K 512 --random 100 --payloads sent.txt --ebn0 3 -o capture.f32",
-            "  polarlane encode -N 1024 -K 512 sent.txt -o codewords.npy"})
+            "  polarlane encode -N 1024 -K 512 sent.txt -o codewords.npy",
+            "  polarlane encode --code nr-dci -K 39 -E 432 --rbs 48 --symbols 2 --cce 4 --random 8 --ebn0 6"})
 final class EncodeCommand implements Callable<Integer> {
     private static final int PROGRESS_FRAMES = 64;
 
@@ -59,23 +61,37 @@ final class EncodeCommand implements Callable<Integer> {
     @Mixin
     private LlrOptions llrOptions;
 
+    @Option(names = "--cce", paramLabel = "CCE", description = "Where a DCI starts in the CORESET of --rbs (default:"
+            + " 0). Each frame is then a slot for search: LLRs with noise on the other REGs, or without a channel, 1"
+            + " and -1 among zeros.")
+    private @Nullable Integer cce;
+
+    @Mixin
+    private CoresetOptions grid;
+
     @Override
     public Integer call() throws IOException {
         Channel channel = channelOptions.onePoint(codeOptions).orElse(null);
-        checkOptions(channel != null);
+        boolean inSlots = grid.given() || cce != null;
+        boolean writesLlrs = channel != null || inSlots;
+        checkOptions(writesLlrs);
         codeOptions.checkForSender();
         Code code = codeOptions.code(channel != null && channel.kind().hasEbN0() ? channel.parameter() : null);
+        FrameSource source = channel == null ? null : new FrameSource(code, channel, seed);
+        SlotFiller slots =
+                inSlots ? new SlotFiller(code, grid.coreset(), Objects.requireNonNullElse(cce, 0), source) : null;
+        FrameShape shape = new FrameShape(!writesLlrs, slots == null ? code.length() : slots.length());
         FrameShape payloadShape = new FrameShape(true, code.payloadLength());
         long frames;
         try (Input input = files.open(payloadFile);
-                FrameWriter out = files.writer(new FrameShape(channel == null, code.length()));
+                FrameWriter out = files.writer(shape);
                 FrameWriter copy = payloadFile == null ? null : files.writer(payloadFile,
                         Objects.requireNonNullElse(FrameFormat.ofExtension(payloadFile), FrameFormat.TXT),
                         payloadShape)) {
             input.whenIdle(out::flush);
             FrameReader payloads =
                     randomFrames == null ? files.reader(input, payloadShape) : new RandomPayloads(randomFrames, seed);
-            frames = encode(code, channel, input, payloads, out, copy);
+            frames = encode(code, source, slots, input, payloads, out, copy);
             out.commit();
             if (copy != null) {
                 copy.commit();
@@ -101,10 +117,9 @@ final class EncodeCommand implements Callable<Integer> {
         }
     }
 
-    private long encode(Code code, @Nullable Channel channel, Input input, FrameReader payloads, FrameWriter out,
-            @Nullable FrameWriter copy) throws IOException {
+    private long encode(Code code, @Nullable FrameSource source, @Nullable SlotFiller slots, Input input,
+            FrameReader payloads, FrameWriter out, @Nullable FrameWriter copy) throws IOException {
         Encoder encoder = code.encoder();
-        FrameSource source = channel == null ? null : new FrameSource(code, channel, seed);
         float factor = llrOptions.sign() * (float) llrOptions.scale().orElseThrow();
         float[] values = new float[code.payloadLength()];
         byte[] payload = new byte[code.payloadLength()];
@@ -120,7 +135,11 @@ final class EncodeCommand implements Callable<Integer> {
                     copy.write(payload);
                 }
                 encoder.encode(payload, codeword);
-                if (source == null) {
+                if (slots != null) {
+                    float[] slot = slots.slot(frames, codeword);
+                    LlrScale.multiply(slot, factor);
+                    out.write(slot);
+                } else if (source == null) {
                     out.write(codeword);
                 } else {
                     source.transmit(frames, codeword, llrs);

@@ -11,11 +11,13 @@ import io.polarlane.cli.options.FrameFileOptions;
 import io.polarlane.cli.options.FrameInputOptions;
 import io.polarlane.cli.options.LlrOptions;
 import io.polarlane.cli.options.OutputOptions;
+import io.polarlane.cli.options.RowOutput;
 import io.polarlane.cli.options.SearchOptions;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -25,9 +27,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "search", description = {"Find 5G DCIs in a CORESET by blind search (default decoder: scl:L=8).",
-    "A frame is one slot: 108 LLRs for each CCE in turn, at any scale."},
-        footer = {"", "Examples:", "  polarlane search --cces 32 -K 39,57 --rnti 0x4601,0xffff slots.f32",
-            "  polarlane search --cces 16 -K 39 --rnti any --scrambling-id 500 --candidates 0,0,4,2,1 slots.npy"})
+    "A frame is one slot's CORESET as it was received, at any scale: symbol by symbol, with 18 LLRs for each resource"
+            + " block. A pipe is answered slot by slot, except in JSON."},
+        footer = {"", "Examples:", "  polarlane search --rbs 96 --symbols 2 -K 39,57 --rnti 0x4601,0xffff slots.f32",
+            "  polarlane search --rbs 48 --symbols 1 --bundle 6 --interleaver-size 2 --shift 500 \\",
+            "      -K 39 --rnti any --scrambling-id 500 --candidates 0,0,4,2,1 coreset0.npy"})
 final class SearchCommand implements Callable<Integer> {
     private static final int MAX_SLOTS = 640;
 
@@ -63,32 +67,36 @@ final class SearchCommand implements Callable<Integer> {
         BlindSearch search = options.search(exhaustive);
         checkOptions();
         output.check();
-        Results results = options.results(spec.name(), call.arguments()).column("frame", "frame", "%d")
-                .column("cce", "CCE", "%d").column("level", "level", "%d").column("k", "K", "%d")
-                .column("rnti", "RNTI", "0x%04X").column("payload", "payload", "%-s");
+        Results layout = options.results(spec.name(), call.arguments()).column("frame", "frame", "%8d")
+                .column("cce", "CCE", "%3d").column("level", "level", "%5d").column("k", "K", "%3d")
+                .column("rnti", "RNTI", "0x%04X")
+                .column("payload", "payload", "%-" + Collections.max(options.sizes()) + "s");
         float[] values = new float[options.space().length()];
         float factor = llrOptions.sign() * (float) llrOptions.scale().orElse(1);
         long frames = 0;
         long dcis = 0;
         try (Input input = files.open(call, Objects.toString(output.target(), "-"));
-                Progress progress = new Progress(spec, "search")) {
+                RowOutput rows = output.open(layout)) {
+            input.whenIdle(rows::flush);
             FrameReader reader = files.reader(call, input, new FrameShape(false, values.length));
             LlrCheck check = new LlrCheck(input, call::warn);
-            for (Llrs llrs = Llrs.of(values, factor); reader.read(values); frames++) {
-                check.add(values);
-                int found = search.search(llrs, 0, (int) ((firstSlot + frames) % slotsPerFrame));
-                for (int i = 0; i < found; i++, dcis++) {
-                    results.add(row(frames, search, i));
+            try (Progress progress = new Progress(spec, "search")) {
+                for (Llrs llrs = Llrs.of(values, factor); reader.read(values); frames++) {
+                    check.add(values);
+                    int found = search.search(llrs, 0, (int) ((firstSlot + frames) % slotsPerFrame));
+                    for (int i = 0; i < found; i++, dcis++) {
+                        rows.add(row(frames, search, i));
+                    }
+                    FrameFileOptions.showProgress(progress, input, reader, frames + 1);
                 }
-                FrameFileOptions.showProgress(progress, input, reader, frames + 1);
             }
             check.finish();
+            layout.note("DCIs: " + dcis + ". Slots: " + frames + ".").run().put("frames", frames);
+            rows.commit();
         }
-        results.run().put("frames", frames);
-        output.write(results.note("DCIs: " + dcis + ". Slots: " + frames + "."));
         if (dcis == 0 && frames > 0) {
-            call.tell("note: no DCI was found; if some were sent, check --cces, -K, --rnti, the scrambling and"
-                    + " --llr-sign");
+            call.tell("note: no DCI was found; if some were sent, check the CORESET's size and mapping, -K, --rnti, the"
+                    + " scrambling and --llr-sign");
         }
         return 0;
     }

@@ -104,6 +104,13 @@ public final class OutputOptions {
         }
     }
 
+    /** In place of {@link #write}, for rows that someone may be waiting for. */
+    public RowOutput open(Results layout) throws IOException {
+        Path target = target();
+        return new RowOutput(layout, target == null ? Objects.requireNonNullElse(format, Format.TABLE)
+                : fileFormat(target), target, Invocation.of(spec).out());
+    }
+
     public boolean isAff3ct() {
         return format == Format.AFF3CT;
     }

@@ -1,6 +1,7 @@
 package io.polarlane.cli.options;
 
 import io.polarlane.BlindSearch;
+import io.polarlane.Coreset;
 import io.polarlane.DecoderOptions;
 import io.polarlane.Pdcch;
 import io.polarlane.SearchSpace;
@@ -14,8 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say what a blind search looks for, and where. */
 public final class SearchOptions {
-    @Option(names = "--cces", paramLabel = "C", description = "CCEs in the CORESET, 1 to 135. Each has 108 LLRs.")
-    private @Nullable Integer cces;
+    @Mixin
+    private CoresetOptions grid = new CoresetOptions();
 
     @Option(names = "-K", paramLabel = "K", split = ",", description = "The DCI sizes, without the CRC: 1 to 140.")
     private int @Nullable [] sizes;
@@ -36,23 +37,21 @@ public final class SearchOptions {
 
     /** Takes these where none were given. */
     public void defaultTo(int defaultCces, int... defaultSizes) {
-        cces = cces == null ? defaultCces : cces;
+        grid.defaultTo(defaultCces);
         sizes = sizes == null ? defaultSizes.clone() : sizes;
     }
 
     public SearchSpace space() {
-        if (cces == null) {
-            throw new IllegalArgumentException("the CORESET's size is missing; give it as in --cces 32");
-        }
+        Coreset coreset = grid.coreset();
         if (coresetId == null) {
-            return candidates == null ? SearchSpace.all(cces) : SearchSpace.common(cces, candidates);
+            return candidates == null ? SearchSpace.all(coreset) : SearchSpace.common(coreset, candidates);
         }
         List<Integer> rntis = pdcch().rntis();
         if (candidates == null || rntis.isEmpty()) {
             throw new IllegalArgumentException("--coreset-id places the candidates of one UE; give their numbers with"
                     + " --candidates, and its RNTI first in --rnti");
         }
-        return SearchSpace.common(cces, candidates).ueSpecific(coresetId, rntis.getFirst());
+        return SearchSpace.common(coreset, candidates).ueSpecific(coresetId, rntis.getFirst());
     }
 
     public List<Integer> sizes() {
@@ -90,8 +89,8 @@ public final class SearchOptions {
     public Results results(String command, List<String> arguments) {
         Results results = new Results().heading(space() + "; K = " + sizes() + "; " + pdcch() + "; " + decoder());
         results.run().put("version", Version.number()).put("command", command).put("arguments", arguments)
-                .put("cces", space().cces()).put("sizes", sizes()).put("pdcch", pdcch().toString())
-                .put("decoder", decoder().toString());
+                .put("cces", space().cces()).put("coreset", space().coreset().toString()).put("sizes", sizes())
+                .put("pdcch", pdcch().toString()).put("decoder", decoder().toString());
         return results;
     }
 }

@@ -18,11 +18,19 @@ public final class Results {
     /** A column of the table. {@code title} may have several lines. */
     record Column(String key, String title, String pattern) {}
 
-    private final Row run = new Row();
+    private final Row run;
     private final List<String> headings = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+
+    public Results() {
+        this(new Row());
+    }
+
+    private Results(Row run) {
+        this.run = run;
+    }
 
     /** JSON's {@code run}: what is needed to repeat the command. */
     public Row run() {
@@ -53,6 +61,16 @@ public final class Results {
     public Results note(String text) {
         notes.add(text);
         return this;
+    }
+
+    /** A copy that has these rows in place of its own. */
+    Results withRows(List<Row> others) {
+        Results copy = new Results(run);
+        copy.headings.addAll(headings);
+        copy.columns.addAll(columns);
+        copy.rows.addAll(others);
+        copy.notes.addAll(notes);
+        return copy;
     }
 
     List<String> headings() {

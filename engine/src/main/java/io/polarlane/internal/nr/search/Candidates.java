@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param coresetId p; it counts only with an RNTI
  * @param rnti that of a UE-specific space; 0 for a common one, whose candidates stay in place
  */
-public record Candidates(int cces, List<Integer> counts, int coresetId, int rnti) {
+public record Candidates(CceMapping mapping, List<Integer> counts, int coresetId, int rnti) {
     /** The aggregation levels are 2^0 to 2^4 CCEs. */
     public static final int LEVELS = 5;
     public static final int CCE_BITS = 108;
@@ -25,7 +25,6 @@ public record Candidates(int cces, List<Integer> counts, int coresetId, int rnti
     private static final int MODULUS = 65537;
 
     public Candidates {
-        require("a CORESET of " + cces + " CCEs", cces, 1, MAX_CCES);
         require("the CORESET identity " + coresetId, coresetId, 0, MAX_CORESET_ID);
         if (counts.size() != LEVELS || counts.stream().allMatch(count -> count == 0)) {
             throw new IllegalArgumentException("a search space needs five numbers of candidates, for the levels 1, 2,"
@@ -38,13 +37,18 @@ public record Candidates(int cces, List<Integer> counts, int coresetId, int rnti
         counts = List.copyOf(counts);
     }
 
-    public static Candidates all(int cces) {
-        return new Candidates(cces, IntStream.range(0, LEVELS).mapToObj(level -> cces >> level).toList(), 0, 0);
+    public static Candidates all(CceMapping mapping) {
+        return new Candidates(
+                mapping, IntStream.range(0, LEVELS).mapToObj(level -> mapping.cces() >> level).toList(), 0, 0);
+    }
+
+    public int cces() {
+        return mapping.cces();
     }
 
     public Candidates ofUe(int coreset, int ue) {
         require("the RNTI " + ue + " of a UE-specific search space", ue, 1, MAX_RNTI);
-        return new Candidates(cces, counts, coreset, ue);
+        return new Candidates(mapping, counts, coreset, ue);
     }
 
     /** Y for each slot of a frame. */
@@ -58,20 +62,32 @@ public record Candidates(int cces, List<Integer> counts, int coresetId, int rnti
         return hashes;
     }
 
-    /** The first CCEs of a slot's candidates of 2^level CCEs, rising. */
-    public int[] firstCces(int level, int slot) {
+    /** The first CCEs of a slot's candidates of this many CCEs, rising. */
+    public int[] firstCces(int aggregationLevel, int slot) {
+        requireLevel(aggregationLevel);
         requireSlot(slot);
+        int level = Integer.numberOfTrailingZeros(aggregationLevel);
         int hash = hashes()[slot];
         return IntStream.range(0, count(level)).map(m -> firstCce(level, m, hash)).sorted().distinct().toArray();
     }
 
     /** A level that the CORESET is too small for has none. */
     int count(int level) {
-        return cces >> level == 0 ? 0 : counts.get(level);
+        return cces() >> level == 0 ? 0 : counts.get(level);
     }
 
     int firstCce(int level, int candidate, int hash) {
-        return (hash + candidate * cces / (count(level) << level)) % (cces >> level) << level;
+        return (hash + candidate * cces() / (count(level) << level)) % (cces() >> level) << level;
+    }
+
+    static void requireCces(int cces) {
+        require("a CORESET of " + cces + " CCEs", cces, 1, MAX_CCES);
+    }
+
+    static void requireLevel(int cces) {
+        if (Integer.bitCount(cces) != 1 || cces >>> LEVELS != 0) {
+            throw new IllegalArgumentException("there is no aggregation level " + cces + "; use 1, 2, 4, 8 or 16");
+        }
     }
 
     static void requireSlot(int slot) {

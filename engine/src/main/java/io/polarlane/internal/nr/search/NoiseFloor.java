@@ -51,30 +51,30 @@ final class NoiseFloor {
         taken = new boolean[cces];
     }
 
-    /** Starts on a slot. Returns false if it has a NaN. */
-    boolean measure(float[] llrs, int offset) {
-        boolean numbers = true;
-        for (int cce = 0; cce < powers.length; cce++) {
-            double magnitudes = 0;
-            double squares = 0;
-            double fourth = 0;
-            for (int i = offset + cce * BITS; i < offset + (cce + 1) * BITS; i++) {
-                double magnitude = Math.abs(llrs[i]);
-                double square = magnitude * magnitude;
-                magnitudes += magnitude;
-                squares += square;
-                fourth += square * square;
-            }
-            powers[cce] = squares / BITS;
-            fourths[cce] = fourth / BITS;
-            shapes[cce] = magnitudes * magnitudes / (squares * BITS);
-            numbers &= !Double.isNaN(squares);
+    /** Takes the LLRs of one CCE of the next slot. Returns false if they have a NaN. */
+    boolean measure(int cce, float[] llrs) {
+        double magnitudes = 0;
+        double squares = 0;
+        double fourth = 0;
+        for (int i = 0; i < BITS; i++) {
+            double magnitude = Math.abs(llrs[i]);
+            double square = magnitude * magnitude;
+            magnitudes += magnitude;
+            squares += square;
+            fourth += square * square;
         }
+        powers[cce] = squares / BITS;
+        fourths[cce] = fourth / BITS;
+        shapes[cce] = magnitudes * magnitudes / (squares * BITS);
+        return !Double.isNaN(squares);
+    }
+
+    /** Starts on a slot whose CCEs have all been measured. */
+    void start() {
         Arrays.fill(taken, false);
         decodedNoise = 0;
         decodedBits = 0;
         findQuiet();
-        return numbers;
     }
 
     private void findQuiet() {
@@ -102,11 +102,11 @@ final class NoiseFloor {
         noiseShare = excess < HEAVY_TAILS * deviation ? 1 - Math.clamp(signal, HIDDEN_SIGNAL, 1) : 0;
     }
 
-    /** Learns from a DCI that was decoded, and whose sent bits these are. */
-    void explain(int first, int cces, float[] llrs, int offset, byte[] bits) {
+    /** Learns from a DCI that was decoded, and whose LLRs and sent bits these are. */
+    void explain(int first, int cces, float[] llrs, byte[] bits) {
         double sum = 0;
         for (int i = 0; i < cces * BITS; i++) {
-            sum += llrs[offset + first * BITS + i] * (1 - 2 * bits[i]);
+            sum += llrs[i] * (1 - 2 * bits[i]);
         }
         decodedNoise += Math.max(0, (power(first, cces) * cces * BITS) - sum * sum / (cces * BITS));
         decodedBits += cces * BITS;

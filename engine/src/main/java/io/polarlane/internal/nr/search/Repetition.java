@@ -1,11 +1,18 @@
 package io.polarlane.internal.nr.search;
 
 import io.polarlane.internal.code.RateMatching;
+import io.polarlane.internal.pipeline.FloatWindow;
 import java.util.Arrays;
 
-/** Levels 8 and 16, which repeat one mother code, so that the first is the beginning of the second. For one thread. */
+/**
+ * Levels 8 and 16, which repeat one mother code, so that the bits of the first begin the second. Where a candidate of
+ * level 16 and one of its halves start on the same REGs, a DCI in either also decodes in the other. For one thread.
+ */
 final class Repetition {
     static final int PERIOD = 512;
+
+    /** Under a DCI of level 16, its halves together agree at least twice as well as a level 8; else at most once. */
+    private static final double SIXTEEN_AGREES = 1.5;
 
     /** The scrambling as ±1, which starts anew at each candidate. */
     private final float[] signs;
@@ -19,12 +26,12 @@ final class Repetition {
     }
 
     /** The energy of a dimension once the copies of each bit are added up, scaled so that noise keeps its power. */
-    double energy(float[] llrs, int start, int sent) {
+    double energy(float[] llrs, int sent) {
         Arrays.fill(combined, 0);
         for (int from = 0; from < sent; from += PERIOD) {
             int count = Math.min(PERIOD, sent - from);
             for (int i = 0; i < count; i++) {
-                combined[i] += llrs[start + from + i] * signs[from + i];
+                combined[i] += llrs[from + i] * signs[from + i];
             }
         }
         int copies = sent / PERIOD;
@@ -41,21 +48,45 @@ final class Repetition {
         return even + odd;
     }
 
-    /** Whether the second half of the bits of level 16 agrees at least half as well as the first. */
-    static boolean goesOn(float[] llrs, int start, byte[] bits) {
-        int half = bits.length / 2;
-        return 2 * agreement(llrs, start, bits, half, bits.length) > agreement(llrs, start, bits, 0, half);
+    /**
+     * Which of these places a word was sent in.
+     *
+     * @param bits those of the word at level 16
+     * @param decoded where it was decoded: {@code whole} or one of its halves
+     */
+    static Place sentIn(FloatWindow slot, byte[] bits, Place decoded, Place whole, Place first, Place second) {
+        double best = (agreement(slot, bits, whole, first) + agreement(slot, bits, whole, second)) / SIXTEEN_AGREES;
+        Place sent = whole;
+        for (int i = 0; i < 2; i++) {
+            Place half = i == 0 ? first : second;
+            if (decoded.level == whole.level ? half.isCandidate : half.first == decoded.first) {
+                double own = agreement(slot, bits, half, half);
+                sent = own >= best ? half : sent;
+                best = Math.max(best, own);
+            }
+        }
+        return sent;
     }
 
-    /** The correlation of LLRs with the bits, in deviations of noise. Infinite ones count as the largest float. */
-    private static double agreement(float[] llrs, int start, byte[] bits, int from, int to) {
+    /**
+     * The correlation of a part's LLRs with the bits that a DCI in {@code place} would put there, in deviations of
+     * noise. Infinite ones count as the largest float.
+     */
+    private static double agreement(FloatWindow slot, byte[] bits, Place place, Place part) {
+        float[] llrs = slot.array();
         double sum = 0;
         double squares = Double.MIN_NORMAL;
-        for (int i = from; i < to; i++) {
-            double llr = Float.isInfinite(llrs[start + i]) ? Math.copySign(Float.MAX_VALUE, llrs[start + i])
-                    : llrs[start + i];
-            sum += llr * (1 - 2 * bits[i]);
-            squares += llr * llr;
+        int index = 0;
+        for (int reg : part.regs) {
+            while (place.regs[index] != reg) {
+                index++;
+            }
+            for (int i = 0; i < CceMapping.REG_BITS; i++) {
+                float given = llrs[slot.offset() + reg * CceMapping.REG_BITS + i];
+                double llr = Float.isInfinite(given) ? Math.copySign(Float.MAX_VALUE, given) : given;
+                sum += llr * (1 - 2 * bits[index * CceMapping.REG_BITS + i]);
+                squares += llr * llr;
+            }
         }
         return sum / Math.sqrt(squares);
     }

@@ -25,26 +25,6 @@ public final class SlotSearch {
     private static final int SIXTEEN = 4;
     private static final int PERIOD = Repetition.PERIOD;
 
-    /** An aligned run of 2^level CCEs. */
-    private static final class Place {
-        final int level;
-        final int first;
-        final int cces;
-        boolean isCandidate;
-        /** Of a dimension, with repeated bits combined. */
-        double energy;
-        /** How far that stands out; −∞ once the place is dealt with. */
-        double priority;
-        /** The state of the floor at which it last had no hope. */
-        int hopelessAt;
-
-        Place(int level, int index) {
-            this.level = level;
-            first = index << level;
-            cces = 1 << level;
-        }
-    }
-
     private final Candidates candidates;
     private final int[] hashes;
     private final boolean everyCandidate;
@@ -61,6 +41,8 @@ public final class SlotSearch {
     private final Repetition repetition;
     private final long[] codeword = new long[Bits.words(PERIOD)];
     private final byte[] bits = new byte[BITS << SIXTEEN];
+    /** Those of the place that was gathered last. */
+    private final float[] llrs = new float[BITS << SIXTEEN];
     private int lists;
     /** Counts the changes of the floor within a slot, from 1. */
     private int floorState;
@@ -80,8 +62,8 @@ public final class SlotSearch {
                     .filter(size -> NrChannels.shortestDci(size) <= sent && candidates.count(ownLevel) > 0)
                     .mapToObj(size -> NrChannels.dci(sent, size, address))
                     .map(code -> new Format(code, sc.apply(code), list.apply(code))).toArray(Format[]::new);
-            places[level] = IntStream.range(0, candidates.cces() >> level).mapToObj(index -> new Place(ownLevel, index))
-                    .toArray(Place[]::new);
+            places[level] = IntStream.range(0, candidates.cces() >> level)
+                    .mapToObj(index -> new Place(candidates.mapping(), ownLevel, index)).toArray(Place[]::new);
         }
         if (Arrays.stream(formats).allMatch(level -> level.length == 0)) {
             throw new IllegalArgumentException("no candidate in " + candidates.cces() + " CCEs can hold a DCI of the"
@@ -116,9 +98,12 @@ public final class SlotSearch {
         Candidates.requireSlot(slot);
         window.show(source, frame * length());
         try {
-            if (!floor.measure(window.array(), window.offset())) {
-                throw notANumber(frame);
+            for (Place cce : places[0]) {
+                if (!floor.measure(cce.first, gather(cce))) {
+                    throw notANumber(frame);
+                }
             }
+            floor.start();
             rank(hashes[slot]);
             for (Place place = next(); place != null; place = next()) {
                 examine(place);
@@ -148,8 +133,8 @@ public final class SlotSearch {
                 Place place = places[level][candidates.firstCce(level, m, hash) >> level];
                 place.isCandidate = true;
                 place.energy = level < EIGHT ? floor.power(place.first, place.cces)
-                        : repetition.energy(window.array(), start(place), place.cces * BITS);
-                double priority = (place.energy - mean) * Math.sqrt(Math.min(place.cces * BITS, PERIOD));
+                        : repetition.energy(gather(place), place.length());
+                double priority = (place.energy - mean) * Math.sqrt(Math.min(place.length(), PERIOD));
                 // Infinite LLRs leave no order, and zeros nothing to decode.
                 place.priority = place.energy == 0 ? Double.NEGATIVE_INFINITY
                         : Double.isFinite(priority) ? priority : level;
@@ -207,13 +192,13 @@ public final class SlotSearch {
     /** Offers the answer, if it passes with more than this evidence. */
     private boolean decode(Place place, Format format, FrameDecoder decoder, double leastNats) {
         Finds.Find find = finds.next();
-        if (!decoder.decode(window.array(), start(place), find.payload, 0)) {
+        if (!decoder.decode(gather(place), 0, find.payload, 0)) {
             return false;
         }
         decoder.codeword(codeword);
         format.framing.matching().send(codeword, bits, 0);
         Place real = place.level >= EIGHT ? eightOrSixteen(place, format.size) : place;
-        double nats = evidence.nats(window.array(), start(real), bits, real.cces * BITS);
+        double nats = evidence.nats(gather(real), 0, bits, real.length());
         if (nats <= leastNats) {
             return false;
         }
@@ -224,7 +209,7 @@ public final class SlotSearch {
         find.margin = nats - format.size * Math.log(2);
         boolean isNew = !finds.overlaps(real.first, real.cces);
         if (finds.offer() && isNew) {
-            floor.explain(real.first, real.cces, window.array(), window.offset(), bits);
+            floor.explain(real.first, real.cces, llrs, bits);
             floorState++;
         }
         return true;
@@ -233,12 +218,7 @@ public final class SlotSearch {
     /** The true level of a word that was decoded at either, where both are candidates. */
     private Place eightOrSixteen(Place place, int size) {
         int index = place.first >> SIXTEEN;
-        if (index == places[SIXTEEN].length) {
-            return place;
-        }
-        Place eight = places[EIGHT][2 * index];
-        Place sixteen = places[SIXTEEN][index];
-        if (place.first != sixteen.first || !eight.isCandidate || !sixteen.isCandidate) {
+        if (index == places[SIXTEEN].length || !places[SIXTEEN][index].isCandidate) {
             return place;
         }
         for (Format format : formats[SIXTEEN]) {
@@ -246,10 +226,12 @@ public final class SlotSearch {
                 format.framing.matching().send(codeword, bits, 0);
             }
         }
-        return Repetition.goesOn(window.array(), start(place), bits) ? sixteen : eight;
+        return Repetition.sentIn(
+                window, bits, place, places[SIXTEEN][index], places[EIGHT][2 * index], places[EIGHT][2 * index + 1]);
     }
 
-    private int start(Place place) {
-        return window.offset() + place.first * BITS;
+    private float[] gather(Place place) {
+        place.gather(window.array(), window.offset(), llrs);
+        return llrs;
     }
 }
