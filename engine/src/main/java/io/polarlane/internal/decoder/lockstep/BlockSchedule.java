@@ -72,8 +72,8 @@ final class BlockSchedule {
         boolean flips = type == NodeType.RATE_1 || type == NodeType.PARITY;
         // The cut is a rule about single leaves, so a node in which it has something to decide is walked.
         boolean mayWalk = shortcuts == Shortcuts.UNLESS_CLOSE && !decisive && flips;
-        // A close call can be seen only with no leaf forced, and the parity register shows only the next five leaves.
-        if (type == NodeType.MIXED || (flips && shortcuts == Shortcuts.NONE) || (mayWalk && forced != 0)
+        // The parity register shows only the next five leaves.
+        if (type == NodeType.MIXED || (flips && shortcuts == Shortcuts.NONE)
                 || (effects == null && !code.convolutional() && forced >>> MotherCode.PARITY_PERIOD != 0)) {
             return children(turnsRight, row, top, size, position);
         }

@@ -46,7 +46,7 @@ final class LaneWalker extends Kernel {
         int next = 0;
         do {
             BlockSchedule.Entry entry = entries[next++];
-            if (entry.walked() == 0 || !entry.node().hasCloseCall(log == null ? walk.cut : log.cut)) {
+            if (entry.walked() == 0 || !hasCloseCall(entry.node())) {
                 decide(entry);
                 next += entry.walked();
             }
@@ -76,6 +76,11 @@ final class LaneWalker extends Kernel {
             node.offerNextFlip(walk.cut);
         }
         node.advanceRegister();
+    }
+
+    /** Soft output must see the branches that cannot enter too. */
+    private boolean hasCloseCall(Lanes.Node node) {
+        return log == null ? node.hasCloseCall(walk.cut, walk.gap) : node.hasCloseCall(log.cut, -1);
     }
 
     private boolean choose(BlockSchedule.Entry entry) {

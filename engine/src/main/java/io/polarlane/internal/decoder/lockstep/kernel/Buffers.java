@@ -30,6 +30,16 @@ public final class Buffers {
         scOfEight = new ScOfEight(code);
     }
 
+    /**
+     * Whether a branch with this metric may join a list that has these metrics. A metric of 0 always may, and so does
+     * any under a negative gap.
+     */
+    public boolean mayEnter(int metric, int best, int worst, int gap) {
+        int bound = Math.min(best + gap, Lanes.NEVER - 1);
+        // To enter a list that stays full, a branch must beat a path that is there.
+        return gap < 0 || metric == 0 || metric <= (paths == listSize && worst <= bound ? worst - 1 : bound);
+    }
+
     public static int padded(int lanes) {
         return Math.ceilDiv(lanes, PADDING) * PADDING;
     }

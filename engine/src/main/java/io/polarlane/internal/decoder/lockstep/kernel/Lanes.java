@@ -47,8 +47,12 @@ public interface Lanes {
         /** In a rate-1 or parity node, offers a flip of the weakest bit that has not had its turn. */
         void offerNextFlip(int cut);
 
-        /** Whether, in such a node, some path's second-best word costs at most {@code cut} more than its best. */
-        boolean hasCloseCall(int cut);
+        /**
+         * Whether, in such a node, some path's second-best word costs at most {@code cut} more than its best, and
+         * {@linkplain Buffers#mayEnter may enter} the list. One that costs nothing counts as entering, since the node
+         * and its leaves might settle that tie differently.
+         */
+        boolean hasCloseCall(int cut, int gap);
 
         /** Moves the shift register, if there is one, past the decided node. */
         void advanceRegister();

@@ -168,22 +168,29 @@ final class ScalarNode implements Lanes.Node {
     }
 
     @Override
-    public boolean hasCloseCall(int cut) {
+    public boolean hasCloseCall(int cut, int gap) {
+        int best = NEVER;
+        int worst = 0;
+        int bestFlip = NEVER;
         for (int lane = 0; lane < buffers.paths; lane++) {
             int first = NEVER;
             int second = NEVER;
-            int signs = 0;
+            int signs = register == null ? 0 : -(rows[REGISTER][lane] & register.forced());
             for (int j = 0; j < size; j++) {
                 int llr = rows[row + j][lane];
                 signs ^= llr;
                 second = Math.min(second, Math.max(first, Math.abs(llr)));
                 first = Math.min(first, Math.abs(llr));
             }
-            if ((parity ? saturate(second + (signs < 0 ? -first : first)) : first) <= cut) {
-                return true;
+            int metric = saturate(rows[METRIC][lane] + (parity && signs < 0 ? first : 0));
+            int cost = parity ? saturate(second + (signs < 0 ? -first : first)) : first;
+            best = Math.min(best, metric);
+            worst = Math.max(worst, metric);
+            if (cost <= cut) {
+                bestFlip = Math.min(bestFlip, cost == 0 ? 0 : saturate(metric + cost));
             }
         }
-        return false;
+        return bestFlip != NEVER && buffers.mayEnter(bestFlip, best, worst, gap);
     }
 
     /** Gives the forced leaves their values, so that the node decodes as if they were 0. */

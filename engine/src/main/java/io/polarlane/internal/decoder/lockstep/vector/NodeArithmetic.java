@@ -16,7 +16,6 @@ import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.SADD;
 import static jdk.incubator.vector.VectorOperators.SSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -164,22 +163,5 @@ final class NodeArithmetic {
         EXACT.cast(fromArray(SHORTS, cells, column + METRIC * WIDTH)).lanewise(SADD, cost).blend(never, barred)
                 .intoArray(cells, column + OTHER * WIDTH);
         companion.or(next).intoArray(cells, column + FLIP * WIDTH);
-    }
-
-    /** The lanes whose second-best word costs at most {@code cut} more than their best. */
-    static long closeCalls(short[] cells, int from, int span, boolean parity, short cut) {
-        ShortVector first = EXACT.cast(broadcast(SHORTS, NEVER));
-        ShortVector second = first;
-        ShortVector signs = EXACT.cast(zero(SHORTS));
-        for (int i = 0; i < span; i += WIDTH) {
-            ShortVector llr = EXACT.cast(fromArray(SHORTS, cells, from + i));
-            signs = llr.lanewise(XOR, signs);
-            second = llr.abs().max(first).min(second);
-            first = llr.abs().min(first);
-        }
-        if (parity) {
-            return second.lanewise(SADD, first.blend(first.neg(), signs.lt((short) 0))).compare(LE, cut).toLong();
-        }
-        return first.compare(LE, cut).toLong();
     }
 }

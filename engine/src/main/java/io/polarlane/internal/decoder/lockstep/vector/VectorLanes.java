@@ -20,6 +20,8 @@ final class VectorLanes implements Lanes {
     private static final Template<Integer> BLOCK_ENDS = new Template<>(MethodHandles.lookup(), BlockKernel.class);
     private static final Template<VisitShape> VISIT = new Template<>(MethodHandles.lookup(), VisitKernel.class);
     private static final Template<Integer> FLIPS = new Template<>(MethodHandles.lookup(), FlipKernel.class);
+    private static final Template<CloseCallKernel.Shape> CLOSE_CALL =
+            new Template<>(MethodHandles.lookup(), CloseCallKernel.class);
     private static final Template<Integer> SHIFTS = new Template<>(MethodHandles.lookup(), RegisterKernel.class);
     private static final Template<Integer> CHOOSE = new Template<>(MethodHandles.lookup(), ChooseKernel.class);
     private static final Template<Integer> RANK =
@@ -130,7 +132,8 @@ final class VectorLanes implements Lanes {
     @Override
     public Node bind(NodeVisit visit) {
         NodeVisit.Register register = visit.register();
-        boolean flips = visit.type() == NodeType.RATE_1 || visit.type() == NodeType.PARITY;
+        boolean parity = visit.type() == NodeType.PARITY;
+        boolean flips = parity || visit.type() == NodeType.RATE_1;
         Kernel take;
         if (register == null || register.forced() == 0) {
             take = visit(visit);
@@ -140,8 +143,8 @@ final class VectorLanes implements Lanes {
         }
         // The schedule asks only a rate-1 or parity node for a flip or a close call.
         return new Bound(take,
-                flips ? FLIPS.bind(FlipKernel.NEXT | visit.size(), work, visit) : take,
-                flips ? FLIPS.bind(FlipKernel.CLOSE_CALL | visit.size(), work, visit) : take,
+                flips ? FLIPS.bind(visit.size(), work, visit) : take,
+                flips ? CLOSE_CALL.bind(new CloseCallKernel.Shape(visit.size(), parity), work, visit) : take,
                 register == null ? null : SHIFTS.bind(RegisterKernel.ADVANCE | visit.size(), work, visit, register));
     }
 
@@ -161,8 +164,8 @@ final class VectorLanes implements Lanes {
         }
 
         @Override
-        public boolean hasCloseCall(int cut) {
-            return Kernel.call(closeCall, cut) != 0;
+        public boolean hasCloseCall(int cut, int gap) {
+            return Kernel.call(closeCall, (gap << Short.SIZE) | (cut & 0xFFFF)) != 0;
         }
 
         @Override
