@@ -6,6 +6,7 @@
 module io.polarlane.bench {
     requires transitive HdrHistogram;
     requires transitive io.polarlane.engine;
+    requires jdk.jfr;
     requires jdk.management;
     requires org.apache.commons.statistics.distribution;
     requires static org.jspecify;

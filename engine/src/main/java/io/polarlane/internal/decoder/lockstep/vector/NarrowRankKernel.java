@@ -39,7 +39,8 @@ final class NarrowRankKernel extends Kernel {
     }
 
     @Override
-    protected int run(int listSize) {
+    protected int run(int unused) {
+        int listSize = work.buffers.listSize;
         short[] cells = work.cells;
         int metrics = work.start + METRIC * WIDTH;
         int others = work.start + OTHER * WIDTH;

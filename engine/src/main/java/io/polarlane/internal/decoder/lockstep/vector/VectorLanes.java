@@ -26,6 +26,7 @@ final class VectorLanes implements Lanes {
     private static final Template<Integer> CHOOSE = new Template<>(MethodHandles.lookup(), ChooseKernel.class);
     private static final Template<Integer> RANK =
             new Template<>(MethodHandles.lookup(), NarrowRankKernel.class);
+    private static final Template<Integer> BISECT = new Template<>(MethodHandles.lookup(), BisectionKernel.class);
     private static final Template<Integer> COMPACT = new Template<>(MethodHandles.lookup(), CompactKernel.class);
     private static final Template<Integer> SORT = new Template<>(MethodHandles.lookup(), SortKernel.class);
     /**
@@ -56,8 +57,9 @@ final class VectorLanes implements Lanes {
         compactors = new Kernel[choosers.length];
         for (int eights = 1; eights <= choosers.length; eights++) {
             int columns = Columns.count(8 * eights);
-            choosers[eights - 1] = CHOOSE.bind(columns <= UNROLLED && columns != 3 ? columns : 0, work,
-                    columns == 1 && WIDTH <= 16 ? RANK.bind(8 * eights, work) : null);
+            int shape = columns <= UNROLLED && columns != 3 ? columns : 0;
+            choosers[eights - 1] = CHOOSE.bind(shape, work,
+                    columns == 1 && WIDTH <= 16 ? RANK.bind(8 * eights, work) : BISECT.bind(shape, work));
             int listed = eights == 1 ? 1 : columns * WIDTH / 8;
             compactors[eights - 1] = COMPACT.bind(listed <= UNROLLED ? listed : 0, work);
         }
