@@ -18,5 +18,6 @@ module io.polarlane.engine {
             io.polarlane.internal.decoder.sequential.Stack,
             io.polarlane.internal.decoder.sequential.Stack.Pruned,
             io.polarlane.internal.decoder.sequential.Fano,
-            io.polarlane.internal.decoder.flip.ScFlip;
+            io.polarlane.internal.decoder.flip.ScFlip,
+            io.polarlane.internal.decoder.nativelib.NativeFamily;
 }

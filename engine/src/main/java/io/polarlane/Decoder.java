@@ -4,6 +4,7 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Sizes;
 import io.polarlane.internal.pipeline.LlrSource;
 import io.polarlane.internal.pipeline.Outcomes;
+import io.polarlane.internal.pipeline.OutsideReceiver;
 import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Counter;
 import java.lang.foreign.MemorySegment;
@@ -87,6 +88,11 @@ public final class Decoder {
     /** The names of what it counts of each frame: {@code sorts}, {@code fg_ops}, {@code stack_size}, and its own. */
     public List<String> counters() {
         return frames.counters();
+    }
+
+    /** False for a plug-in that has no way in for such LLRs, so that each call must first turn them into floats. */
+    public boolean takes(Llrs.Type type, float scale) {
+        return !(frames instanceof OutsideReceiver outside) || outside.takes(type.bytes(), scale);
     }
 
     /**

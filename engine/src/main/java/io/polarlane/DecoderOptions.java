@@ -9,6 +9,7 @@ import io.polarlane.internal.decoder.batchsc.Sc;
 import io.polarlane.internal.decoder.flip.ScFlip;
 import io.polarlane.internal.decoder.lockstep.Pscl;
 import io.polarlane.internal.decoder.lockstep.Scl;
+import io.polarlane.internal.decoder.nativelib.NativeFamily;
 import io.polarlane.internal.decoder.plugin.Families;
 import io.polarlane.internal.decoder.plugin.PayloadPlugin;
 import io.polarlane.internal.decoder.plugin.Plugin;
@@ -152,7 +153,9 @@ public final class DecoderOptions {
         Spec typed = Spec.read(spec, "decoder", "pscl:L=8,mt=-12nats");
         // The search for providers would slow every start, and none can have an algorithm's name.
         DecoderOptions options = byDefault(algorithmNamed(typed.name()).map(algorithm -> algorithm.family)
-                .orElseGet(() -> Families.named(typed.name())));
+                .orElseGet(() -> typed.name().equals(NativeFamily.FAMILY)
+                        ? Families.unlisted(new NativeFamily())
+                        : Families.named(typed.name())));
         for (Map.Entry<String, String> setting : typed.settings().entrySet()) {
             options = options.with(setting.getKey(), setting.getValue());
         }
@@ -160,6 +163,11 @@ public final class DecoderOptions {
             throw new IllegalArgumentException(options + " needs exact path metrics; leave out arith=fast");
         }
         return options;
+    }
+
+    /** What results call the decoder of a spec: the {@code name} of a native one that has it, or else the spec. */
+    public static String label(String spec) {
+        return NativeFamily.labelOf(spec);
     }
 
     /** Every algorithm with its keys, as text for people. */

@@ -1,6 +1,7 @@
 package io.polarlane.bench;
 
 import io.polarlane.Code;
+import io.polarlane.DecoderOptions;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -147,7 +148,8 @@ public final class Counts {
     Row row(Code code, Channel channel, String decoder, String baseline) {
         Tally tally = tally();
         Interval interval = tally.ferInterval();
-        Row row = new Row().put("decoder", decoder).put("baseline", baseline)
+        Row row = new Row().put("decoder", DecoderOptions.label(decoder))
+                .put("baseline", DecoderOptions.label(baseline))
                 .put("ebn0", channel.kind().hasEbN0() ? channel.parameter() : null).put("channel", channel.name())
                 .put("frames", frames()).put("frame_errors", frameErrors()).put("failures", tally.failures())
                 .put("fer", tally.fer()).put("fer_low", interval.low()).put("fer_high", interval.high())

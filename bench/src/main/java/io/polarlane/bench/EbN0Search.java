@@ -1,6 +1,7 @@
 package io.polarlane.bench;
 
 import io.polarlane.Code;
+import io.polarlane.DecoderOptions;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -90,7 +91,7 @@ final class EbN0Search {
         odds.clear();
         explore(bracket, limits(stop.errors(), FRAME_MARGIN), List.of(Odds::fer, Odds::low, Odds::high));
 
-        Row row = new Row().put("decoder", decoder).put("target_fer", fer);
+        Row row = new Row().put("decoder", DecoderOptions.label(decoder)).put("target_fer", fer);
         List<@Nullable Double> found = Arrays.asList(crossing(Odds::fer), crossing(Odds::low), crossing(Odds::high));
         List<String> suffixes = List.of("", "_low", "_high");
         for (int i = 0; i < found.size(); i++) {

@@ -55,6 +55,7 @@ class ArchitectureTest {
         decoder.adaptive: code spec construction pipeline.stage decoder decoder.lockstep decoder.batchsc
         decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
         decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact
+        decoder.nativelib: code spec
         decoder.plugin: code spec pipeline pipeline.stage decoder
         construction.montecarlo: code construction simd simd.backend pipeline pipeline.stage decoder.lockstep
         """;

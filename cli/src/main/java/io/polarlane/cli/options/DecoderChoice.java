@@ -21,16 +21,21 @@ public final class DecoderChoice {
     @Option(names = {"-d", "--decoder"}, paramLabel = "SPEC", completionCandidates = Defaults.class, description = {
         "A decoder, as NAME[:key=value,...]: ${COMPLETION-CANDIDATES}.",
         "Keys set thresholds, as in pscl:L=4,mt=-5nats. Add arith=exact for the paper's arithmetic."
-            + " 'polarlane info --decoders' lists them all."})
+            + " 'polarlane info --decoders' lists them all.",
+        "native:lib=PATH[,name=TEXT][,options=TEXT] runs your own decoder from a shared library."})
     private @Nullable List<String> typed;
 
     @Option(names = "--backend", paramLabel = "NAME",
             description = "The kernels of decoders that name none: auto (default), vector or scalar.")
     private Backend backend = Backend.AUTO;
 
+    /** Read once, so that a whole run keeps to one build of a native decoder. */
+    private @Nullable List<DecoderOptions> parsed;
+
     /** Takes these specs where none was given. */
     public void defaultTo(String... specs) {
         if (typed == null) {
+            parsed = null;
             typed = List.of(specs);
         }
     }
@@ -41,8 +46,15 @@ public final class DecoderChoice {
     }
 
     public List<DecoderOptions> options() {
-        RunSize.checkDecoders(specs());
-        return specs().stream().map(this::parse).toList();
+        if (parsed == null) {
+            RunSize.checkDecoders(specs());
+            parsed = specs().stream().map(this::parse).toList();
+            List<String> distinct = specs().stream().distinct().toList();
+            if (distinct.stream().map(DecoderOptions::label).distinct().count() < distinct.size()) {
+                throw new IllegalArgumentException("two decoders go by one name; give each its own with name=");
+            }
+        }
+        return parsed;
     }
 
     public Backend backend() {

@@ -1,5 +1,6 @@
 package io.polarlane.cli.results;
 
+import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Row;
 import java.nio.file.Path;
@@ -23,8 +24,9 @@ public final class Aff3ctTraces {
         List<?> specs = run.get("decoders") instanceof List<?> list ? list : List.of();
         for (Object spec : specs) {
             StringBuilder text = new StringBuilder(header(run, String.valueOf(spec)));
+            String label = DecoderOptions.label(String.valueOf(spec));
             results.rows().stream().map(Row::values)
-                    .filter(row -> spec.equals(row.get("decoder")) && number(row, "frames") > 0)
+                    .filter(row -> label.equals(row.get("decoder")) && number(row, "frames") > 0)
                     .map(row -> line(run, row)).distinct().forEach(text::append);
             traces.put(String.valueOf(spec), text.toString());
         }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polarlane.Code;
+import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Counts;
 import io.polarlane.bench.CurvePoint;
@@ -125,11 +126,12 @@ public final class RunFile {
         Fields lead = rows.getFirst();
         Channel channel = channel(lead, setup.channel());
         List<Score> scores = new ArrayList<>();
+        List<String> labels = setup.decoders().stream().map(DecoderOptions::label).toList();
         for (Fields row : rows) {
-            require(row.text("decoder").equals(setup.decoders().get(scores.size()))
+            require(row.text("decoder").equals(labels.get(scores.size()))
                     && channel(row, channel).equals(channel) && row.count("frames") == lead.count("frames"),
                     "the rows of " + channel + " disagree");
-            int baseline = setup.decoders().indexOf(row.text("baseline"));
+            int baseline = labels.indexOf(row.text("baseline"));
             require(baseline >= 0, "'baseline' is missing or damaged");
             Counts counts = counts(row, channel);
             scores.add(new Score(row.shortText("settings"), baseline, counts,

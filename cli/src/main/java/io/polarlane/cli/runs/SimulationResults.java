@@ -50,8 +50,8 @@ public final class SimulationResults {
     public SimulationResults(SavedRun run, List<String> origin) {
         headings = origin;
         setup = run.setup();
-        specs = setup.decoders();
-        decoders = specs.stream().map(SavedSpec::parse).toList();
+        specs = setup.decoders().stream().map(DecoderOptions::label).toList();
+        decoders = setup.decoders().stream().map(SavedSpec::parse).toList();
         hasSignal = setup.channel().kind().hasSignal();
         showsEsN0 = run.plan().byEsN0() || !setup.channel().modem().equals(Modem.BPSK);
         columns = optionalColumns();

@@ -86,10 +86,14 @@ public final class OutsideReceiver implements Receiver {
         }
     }
 
+    /** Whether the decoder gets such LLRs without a conversion. */
+    public boolean takes(int valueBytes, float scale) {
+        return valueBytes == Float.BYTES ? scale == 1 : decoder.takes(valueBytes, scale);
+    }
+
     private void call(LlrSource source, long start, int frames, MemorySegment payloads) {
         int valueBytes = source.valueBytes();
-        boolean asSteps = valueBytes != Float.BYTES && decoder.takes(valueBytes, source.scale());
-        boolean asItIs = asSteps || (valueBytes == Float.BYTES && source.scale() == 1);
+        boolean asItIs = takes(valueBytes, source.scale());
         MemorySegment llrs;
         long offset = start * valueBytes;
         if (asItIs && source.values() instanceof MemorySegment memory && memory.isNative()
@@ -99,7 +103,7 @@ public final class OutsideReceiver implements Receiver {
             llrs = asItIs ? copy(source, start, frames) : convert(source, start, frames);
             offset = 0;
         }
-        if (asSteps) {
+        if (asItIs && valueBytes != Float.BYTES) {
             decoder.decodeSteps(llrs, offset, valueBytes, source.scale(), frames, payloads, passed);
         } else {
             decoder.decode(llrs, offset, frames, payloads, passed);
