@@ -13,6 +13,8 @@ from typing import Any
 import numpy as np
 
 from ._bridge import Handle, bridged, java, reworded
+from ._channel import require_code
+from ._code import Code
 from ._command import Rows
 
 
@@ -22,7 +24,7 @@ def _make(texts: list[str], settings: list[tuple[str, str]], names: dict[str, st
         options.set(option, value)
     for curve, name in names.items():
         options.name(curve, name)
-    return java("io.polarlane.cli.report.Report").ofJson(options, *texts)
+    return java("io.polarlane.cli.report.Report").ofTexts(options, *texts)
 
 
 def _save(path: "str | os.PathLike[str]", content: bytes) -> None:
@@ -105,15 +107,32 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _document(results: Any) -> str:
+def _records(results: Any) -> Any:
+    """Rows from a DataFrame, whose index may be one of the columns, or from a dict of columns."""
+    if hasattr(results, "to_dict") and hasattr(results, "columns"):
+        return (results.reset_index() if all(results.index.names) else results).to_dict("records")
+    if not isinstance(results, Mapping):
+        return results
+    lengths = {len(column) for column in results.values() if np.ndim(column)}
+    if len(lengths) > 1:
+        raise ValueError(f"the columns have different lengths: {sorted(lengths)}")
+    count = max(lengths, default=1)
+    columns = [list(column) if np.ndim(column) else [column] * count for column in results.values()]
+    return [dict(zip(results, row, strict=True)) for row in zip(*columns, strict=True)]
+
+
+def result_text(results: Any, code: Code | None = None) -> str:
+    """What a file of these results would hold. `code` is that of bare rows."""
     if isinstance(results, Rows):
         return results.to_json()
     if isinstance(results, str | os.PathLike):
         return Path(results).read_text(encoding="utf-8-sig")
-    rows = results.to_dict("records") if hasattr(results, "to_dict") else results
+    rows = _records(results)
     if not isinstance(rows, list | tuple) or not all(isinstance(row, Mapping) for row in rows):
-        raise TypeError("give results as rows of dicts, a DataFrame, or the name of a JSON file")
-    return json.dumps([{key: _plain(value) for key, value in row.items()} for row in rows], default=lambda _: None)
+        raise TypeError("give results as rows of dicts, a dict of columns, a DataFrame, or the name of a file")
+    plain = [{str(key): _plain(value) for key, value in row.items()} for row in rows]
+    run = {} if code is None else {"n": require_code(code).n, "k": code.k, "code": str(code), "code_spec": code.spec}
+    return json.dumps({"format": 1, "run": run, "results": plain}, default=lambda _: None)
 
 
 def _setting(option: str, value: Any) -> str:
@@ -129,15 +148,19 @@ def report(
     labels: Iterable[str] = (),
     names: Mapping[str, str] | None = None,
     bounds: str | Iterable[str] | None = None,
+    code: Code | None = None,
     **options: object,
 ) -> Report:
-    """Draw the results of `simulate`, `bench`, `bounds` or `spectrum`.
+    """Draw the results of `simulate`, `bench`, `bounds` or `spectrum`, or error rates from anywhere else.
+
+    A row of your own needs only "name", "ebn0", "frames" and "errors"; "fer" can stand in for the last two.
 
     Args:
-        results: Each is rows, a DataFrame of them, or the name of a JSON file.
+        results: Each is rows, a DataFrame, a dict of columns, or the name of a file that `polarlane report` reads.
         labels: A name for each of them.
         names: A name for each decoder's curve, such as {"pscl:L=8": "Proposed"}.
         bounds: Lines to add: "normal", "rcu", "meta-converse", "union" or "ml".
+        code: The code of your own rows, or of a DataFrame, for the title and the bounds.
         options: The other options of `polarlane report`, such as size="8.8x7cm" or y_range=(1e-5, 1).
     """
     if not results:
@@ -145,7 +168,7 @@ def report(
     given = {"title": title, "bounds": bounds, **options}
     settings = [(option, _setting(option, value)) for option, value in given.items() if value is not None]
     settings += [("label", str(label)) for label in ([labels] if isinstance(labels, str) else labels)]
-    handle = Handle(_make, [_document(each) for each in results], settings, dict(names or {}))
+    handle = Handle(_make, [result_text(each, code) for each in results], settings, dict(names or {}))
     for warning in handle.get().warnings():
         warnings.warn(reworded(str(warning)), stacklevel=3)
     return Report(handle)

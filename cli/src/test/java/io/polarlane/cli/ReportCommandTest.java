@@ -11,6 +11,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
 class ReportCommandTest {
@@ -60,6 +62,20 @@ class ReportCommandTest {
         assertThat(Files.readString(tex)).contains("converse}").doesNotContain("{Ours}");
         Files.writeString(tex, "\\documentclass{article}");
         Run.of("report", run, "-o", tex).assertRefused("--force");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"target.json", "target.csv"})
+    void theOutputOfATargetFerGivesATableAndMarkers(String name) throws IOException {
+        Path found = folder.resolve(name);
+        succeed(Run.line("simulate" + CODE + " --target-fer 0.1 --errors 30 -o", found));
+        assertThat(Run.of("report", found, "-o", "-").out()).contains("N0, 95% from", "1.00e-01", "id=\"fer\"");
+    }
+
+    @Test
+    void aSpecThatNamesCodeStaysText() throws IOException {
+        Files.writeString(run, Files.readString(run).replace("pscl:L=4", "native:lib=./absent.so,name=Mine"));
+        assertThat(Run.of("report", run, "-o", "-").out()).contains(">Mine<", "absent.so");
     }
 
     @Test

@@ -43,6 +43,8 @@ record Look(Color colour, BasicStroke dashes, Marker marker) {
             new Marker(polygon(5, 0, -4, 5, -4, -5), "triangle", 270),
             new Marker(polygon(-5, -4, -5, 4, 5, -4, 5, 4), "pentagon", 0),
             new Marker(strokes(0, 0, 0, 5, 0, 0, -4, -4, 0, 0, 4, -4), "Mercedes star", 180));
+    /** The markers of bounds begin here, away from those of the first curves. */
+    private static final int FIRST_CROSS = 4;
 
     /** A shape, and the mark of pgfplots that stands for it, turned by some degrees. */
     record Marker(Shape shape, String pgfName, int pgfTurn) {}
@@ -56,7 +58,7 @@ record Look(Color colour, BasicStroke dashes, Marker marker) {
     /** A bound from theory: grey and wide, so that it stands behind what was measured. */
     static Look reference(int index) {
         return new Look(new Color(GREYS[index / WIDE_DASHES.size() % GREYS.length]),
-                WIDE_DASHES.get(index % WIDE_DASHES.size()), MARKERS.getFirst());
+                WIDE_DASHES.get(index % WIDE_DASHES.size()), MARKERS.get((index + FIRST_CROSS) % MARKERS.size()));
     }
 
     /** Draws the sign for no errors, with its tip at a point. It has no marker, since it is no measurement. */

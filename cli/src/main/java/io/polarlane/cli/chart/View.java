@@ -73,7 +73,8 @@ final class View {
         for (Series series : chart.series()) {
             Look look = series.style() == Style.REFERENCE ? Look.reference(references++)
                     : Look.of(series.look() < 0 ? traces.size() : series.look());
-            traces.add(trace(series, look, series.style() == Style.DENSE ? Chart.POINTS_PER_MARKER : stride, bars));
+            traces.add(trace(visible(series), look, series.style() == Style.DENSE ? Chart.POINTS_PER_MARKER : stride,
+                    bars));
         }
     }
 
@@ -93,8 +94,14 @@ final class View {
         return traces.stream().anyMatch(trace -> !trace.arrows().isEmpty());
     }
 
+    /** A line through one point would show nothing, so that point gets a marker, and room on the axes. */
+    private static Series visible(Series series) {
+        return series.style().hasMarkers() || series.points().size() != 1 ? series
+                : new Series(series.name(), Style.MARKERS, series.points(), series.look());
+    }
+
     private Stream<Point> points(boolean ofReferences) {
-        return chart.series().stream().filter(series -> (series.style() == Style.REFERENCE) == ofReferences)
+        return chart.series().stream().filter(series -> (visible(series).style() == Style.REFERENCE) == ofReferences)
                 .flatMap(series -> series.points().stream());
     }
 

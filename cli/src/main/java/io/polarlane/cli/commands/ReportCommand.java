@@ -41,7 +41,8 @@ final class ReportCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", arity = "1..*",
-            description = "Results of simulate or bench (JSON, CSV), of bounds or spectrum (JSON), or AFF3CT's traces.")
+            description = "Results of simulate or bench (JSON, CSV) or of bounds or spectrum (JSON), AFF3CT's traces,"
+                    + " or any table of Eb/N0 and FER.")
     private List<Path> files = new ArrayList<>();
 
     @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The page (.html), one chart (.svg, .png,"

@@ -7,6 +7,8 @@ enum Abscissa {
     FLIPS("-bsc", "Crossover probability"),
     NOISE_LEVEL("-noise", "Noise level, as Eb/N0 (dB)"),
     ESN0("-esn0", "Es/N0 (dB)"),
+    /** A table that says no more than SNR may mean either. */
+    SNR("-snr", "SNR (dB)"),
     OPTICAL_POWER("-rop", "Received optical power (dB)"),
     WEIGHT("-weight", "Weight");
 

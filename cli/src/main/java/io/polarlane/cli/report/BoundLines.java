@@ -119,7 +119,8 @@ final class BoundLines {
         double shift = points.getFirst().x() - points.getFirst().get("ebn0");
         DoubleSummaryStatistics range = points.stream().mapToDouble(m -> m.x() - shift).summaryStatistics();
         double top = Math.min(HIGHEST_NEEDED_FER,
-                points.stream().mapToDouble(m -> m.get("fer_high")).filter(Double::isFinite).max().orElse(0));
+                points.stream().mapToDouble(m -> m.values().getOrDefault("fer_high", m.get("fer")))
+                        .filter(Double::isFinite).max().orElse(0));
         double from = Math.clamp(range.getMin(), MIN_DB, MAX_DB);
         while (from > MIN_DB && bounds.normal(from) < top) {
             from -= STEP_DB;

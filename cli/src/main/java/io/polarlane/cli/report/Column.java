@@ -23,7 +23,11 @@ record Column(String key, String title, String pattern) {
             new Column("list_share", "Share to the list", "%.3f"), new Column("normal", "Normal approximation", RATE),
             new Column("rcu", "RCU", RATE), new Column("meta_converse", "Meta-converse", RATE),
             new Column("union", "Union", RATE), new Column("count", "Words", COUNT),
-            new Column("count_at_least", "Words, at least", COUNT));
+            new Column("count_at_least", "Words, at least", COUNT),
+            new Column("ebn0_low", "Eb/N0, 95% from", "%.3f"), new Column("ebn0_high", "Eb/N0, 95% to", "%.3f"));
+
+    /** All the numbers that a report reads. */
+    static final List<String> KEYS = ALL.stream().map(Column::key).toList();
 
     String show(double value) {
         return Double.isNaN(value) ? "–" : value == 0 && pattern.equals(RATE) ? "0"

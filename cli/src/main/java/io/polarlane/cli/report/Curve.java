@@ -38,9 +38,12 @@ record Curve(Source source, String decoder, int look, List<Measurement> measurem
     /** The name in a legend, which says only as much as tells it from the others. */
     String name(List<Curve> among, ReportOptions options) {
         boolean oneSource = among.stream().allMatch(other -> other.source().label().equals(source.label()));
+        // Rows from Python have no file to be named after, so they are numbered only where their names clash.
+        boolean unlabelled = source.label().equals(source.file())
+                && among.stream().filter(other -> other.decoder().equals(decoder)).count() == 1;
         boolean oneChannel = among.stream().allMatch(other -> other.channel().equals(channel()));
         String name = options.nameOf(decoder).orElseGet(() -> DecoderNames.readable(decoder));
-        return (decoder.isEmpty() ? source.label() : oneSource ? name : source.label() + " · " + name)
+        return (decoder.isEmpty() ? source.label() : oneSource || unlabelled ? name : source.label() + " · " + name)
                 + (oneChannel ? "" : " (" + channel() + ")");
     }
 

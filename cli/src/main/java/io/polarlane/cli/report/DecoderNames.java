@@ -1,6 +1,7 @@
 package io.polarlane.cli.report;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -11,14 +12,22 @@ public final class DecoderNames {
     /** A word that has SC or SCL in it is an acronym up to there. */
     private static final Pattern ACRONYM = Pattern.compile("([a-z]{0,2}scl?)([a-z]*)");
     private static final Pattern QUANTITY = Pattern.compile("([-+]?[0-9.]+)([a-zA-Z]*)");
+    private static final Pattern NAME = Pattern.compile("[:,]name=(?:\"([^\"]+)\"|([^,]+))");
 
     private DecoderNames() {}
 
-    /** {@code pscl:L=8,mt=-5nats} becomes “PSCL, L = 8, mt = −5 nats”. Text that is no spec stays as it is. */
+    /**
+     * {@code pscl:L=8,mt=-5nats} becomes “PSCL, L = 8, mt = −5 nats”. Text that is no spec stays as it is.
+     * A spec with a {@code name} goes by that.
+     */
     public static String readable(String spec) {
         String[] parts = spec.split(":", 2);
         if (!parts[0].matches("[a-zA-Z][a-zA-Z0-9-]*") || (parts.length == 2 && !parts[1].contains("="))) {
             return spec;
+        }
+        Matcher given = NAME.matcher(spec);
+        if (given.find()) {
+            return Objects.requireNonNullElse(given.group(1), given.group(2));
         }
         Stream<String> settings = parts.length == 1 ? Stream.empty() : Stream.of(parts[1].split(","));
         return Stream.concat(Stream.of(family(parts[0])), settings.map(DecoderNames::setting))

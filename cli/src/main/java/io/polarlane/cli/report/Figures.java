@@ -11,7 +11,8 @@ final class Figures {
 
     /** Every chart that has something to show. {@code warn} is told of any that were left out. */
     static List<Figure> of(List<Source> sources, ReportOptions options, Consumer<String> warn) {
-        List<Curve> simulated = Curve.of(ofKinds(sources, Kind.SIMULATE, Kind.TRACE), List.of(), warn);
+        List<Curve> simulated =
+                Curve.of(ofKinds(sources, Kind.SIMULATE, Kind.TARGET, Kind.TRACE, Kind.CURVE), List.of(), warn);
         List<Curve> timed = Curve.of(ofKinds(sources, Kind.BENCH), simulated, warn);
         // The error counts of bench come from a small pool, and would only blur those of a simulation.
         List<Figure> figures = new SweepFigures(sources, options).of(simulated.isEmpty() ? timed : simulated, warn);

@@ -21,7 +21,7 @@ record Measurement(String decoder, String baseline, String channel, Abscissa abs
     }
 
     String plainX() {
-        return plain(abscissa == Abscissa.ESN0 ? Math.rint(1000 * x) / 1000 : x);
+        return plain(abscissa == Abscissa.ESN0 || values.containsKey("ebn0_low") ? Math.rint(1000 * x) / 1000 : x);
     }
 
     /** The point in words, such as {@code 2.5 dB}, {@code 2 dB, rayleigh} or {@code bec:0.35}. */

@@ -48,7 +48,8 @@ final class Page {
     private static Map<String, Object> run(Source source, int number) {
         List<Measurement> rows = source.measurements();
         List<Column> columns = Column.ALL.stream().filter(column -> rows.stream().anyMatch(
-                m -> m.get(column.key()) > 0 || (m.get(column.key()) == 0 && SHOWN_IF_ZERO.contains(column.key()))))
+                m -> Math.abs(m.get(column.key())) > 0
+                        || (m.get(column.key()) == 0 && SHOWN_IF_ZERO.contains(column.key()))))
                 .filter(column -> source.kind() != Kind.BENCH || !column.key().startsWith("fer_")).toList();
         boolean noise = rows.getFirst().abscissa() == Abscissa.NOISE_LEVEL;
         List<Column> shown = columns.stream().filter(column -> !noise || !column.key().equals("ber")).toList();
@@ -62,13 +63,7 @@ final class Page {
         }
         return Map.ofEntries(Map.entry("id", "run-" + number), Map.entry("label", source.label()),
                 Map.entry("file", source.file()), Map.entry("command", source.command()),
-                Map.entry("kind", switch (source.kind()) {
-                    case SIMULATE -> "simulation";
-                    case BENCH -> "benchmark";
-                    case TRACE -> "AFF3CT trace";
-                    case BOUNDS -> "bounds";
-                    case SPECTRUM -> "weight spectrum";
-                }),
+                Map.entry("kind", source.kind().title),
                 Map.entry("code", source.code()),
                 Map.entry("cpu", source.facts().getOrDefault(Source.CPU, "")),
                 Map.entry("facts", source.facts().entrySet().stream()

@@ -2,6 +2,7 @@ package io.polarlane.cli.report;
 
 import io.polarlane.cli.chart.ChartFormat;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.report.Source.Kind;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
  * {@link IllegalArgumentException} that says what to change.
  *
  * {@snippet :
- * Report report = Report.ofJson(new ReportOptions().set("bounds", "rcu,meta-converse"), json);
+ * Report report = Report.ofTexts(new ReportOptions().set("bounds", "rcu,meta-converse"), json);
  * byte[] pdf = report.chart("fer", "pdf");
  * }
  */
@@ -27,12 +28,15 @@ public final class Report {
         sources = options.overEsN0() ? read.stream().map(Source::overEsN0).toList() : read;
         options.checkNames(sources.stream().flatMap(source -> source.measurements().stream())
                 .map(Measurement::decoder).filter(decoder -> !decoder.isEmpty()).toList());
+        sources.stream().filter(source -> source.kind() == Kind.CURVE || source.kind() == Kind.TARGET)
+                .filter(source -> source.facts().containsKey(Source.CAUTION))
+                .forEach(source -> warnings.add(source.file() + ": " + source.facts().get(Source.CAUTION)));
         figures = Figures.of(sources, options, warnings::add);
     }
 
-    /** Each text is a JSON document as the commands write it, or a bare list of its rows. */
-    public static Report ofJson(ReportOptions options, String... texts) throws IOException {
-        return new Report(Sources.ofJson(List.of(texts), options.labels()), options);
+    /** Each text is what a result file holds, or a bare list of rows in JSON. */
+    public static Report ofTexts(ReportOptions options, String... texts) throws IOException {
+        return new Report(Sources.ofTexts(List.of(texts), options.labels()), options);
     }
 
     /** The names of the charts, the most important first. */
@@ -40,7 +44,7 @@ public final class Report {
         return figures.stream().map(Figure::name).toList();
     }
 
-    /** What was left out of the charts. */
+    /** What was left out of the charts, or had to be assumed. */
     public List<String> warnings() {
         return List.copyOf(warnings);
     }

@@ -1,156 +1,120 @@
 package io.polarlane.cli.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.polarlane.cli.io.Limits;
 import io.polarlane.cli.report.Source.Kind;
 import io.polarlane.cli.results.ShellWords;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/**
- * Reads what {@code simulate} and {@code bench} save as JSON or CSV, and {@code bounds} and {@code spectrum}
- * as JSON.
- */
+/** Turns a document of results into sources: one for each code and each side that its rows have. */
 final class ResultsReader {
-    private static final List<String> REQUIRED = List.of("frames", "frame_errors", "fer", "fer_low", "fer_high");
+    /** What tells a document's sources apart. Each is empty if the rows do not say. */
+    private record Part(String code, String side) {
+        static Part of(JsonNode row) {
+            String size = row.hasNonNull("n") ? "(" + row.path("n").asText() + "," + row.path("k").asText() + ")" : "";
+            return new Part(row.path("code").asText(size), row.path("side").asText(""));
+        }
+    }
 
     private ResultsReader() {}
 
-    static Source json(String file, JsonNode document) {
-        String command = document.path("run").path("command").asText();
-        if (List.of("tune", "construct", "info", "reproduce").contains(command)) {
+    static List<Source> read(String file, JsonNode document) {
+        JsonNode run = document.path("run");
+        String command = run.path("command").asText();
+        if (List.of("tune", "construct", "info", "reproduce", "compare", "design", "search").contains(command)) {
             throw new IllegalArgumentException(
                     "it comes from " + command + "; give the results of simulate, bench, bounds or spectrum");
         }
-        return source(file, document.path("run"), document.path("results"));
-    }
-
-    /** CSV holds the rows alone. */
-    static Source csv(String file, List<String> lines) {
-        return source(file, JsonNodeFactory.instance.objectNode(), CsvRows.read(lines));
-    }
-
-    private static Source source(String file, JsonNode run, JsonNode rows) {
-        Kind kind = kind(rows.path(0));
-        List<Measurement> measurements = new ArrayList<>();
-        for (int i = 0; i < rows.size(); i++) {
-            try {
-                if (number(rows.get(i), "frames") != 0) {
-                    measurements.add(switch (kind) {
-                        case SPECTRUM -> words(rows.get(i));
-                        case BOUNDS -> bounds(rows.get(i));
-                        default -> measurement(rows.get(i));
-                    });
-                }
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(
-                        "row " + (i + 1) + " " + e.getMessage() + "; give the file as it was saved", e);
-            }
+        Map<Part, List<JsonNode>> parts = new LinkedHashMap<>();
+        int number = 0;
+        for (JsonNode given : document.path("results")) {
+            ObjectNode row = command.isEmpty() || !given.isObject() ? ColumnNames.renamed(given) : (ObjectNode) given;
+            parts.computeIfAbsent(Part.of(row), _ -> new ArrayList<>()).add(row.put("row", ++number));
         }
+        if (parts.size() > Limits.DECODERS) {
+            throw new IllegalArgumentException("it goes past the limit of " + Limits.DECODERS + " codes; split it");
+        }
+        boolean oneCode = parts.keySet().stream().map(Part::code).distinct().count() == 1;
+        return parts.entrySet().stream().map(part -> source(file, run, part.getValue()).withLabel(
+                Stream.of(run.path("label").asText(""), oneCode ? "" : Source.shorten(part.getKey().code()),
+                        part.getKey().side()).filter(word -> !word.isEmpty()).collect(Collectors.joining(" · "))))
+                .toList();
+    }
+
+    private static Source source(String file, JsonNode run, List<JsonNode> rows) {
+        JsonNode first = rows.getFirst();
+        Kind kind = kind(first);
         String command = run.path("arguments").isEmpty() ? ""
                 : ShellWords.command(run.path("arguments").valueStream().map(JsonNode::asText));
-        Map<String, String> facts = facts(run);
-        if (isFalse(run, "complete") || rows.valueStream().anyMatch(row -> isFalse(row, "complete"))) {
-            facts.put(Source.CAUTION, "This run is unfinished.");
-        } else if (rows.valueStream().anyMatch(row -> isFalse(row, "steady"))) {
-            facts.put(Source.CAUTION, "The speed was not yet steady at some points.");
-        }
-        if (kind == Kind.SPECTRUM ? run.path("exact_through").asInt() < run.path("n").asInt()
-                : run.path("union_truncated").asBoolean()) {
+        Map<String, String> facts = facts(run, first);
+        caution(run, rows, kind).ifPresent(text -> facts.put(Source.CAUTION, text));
+        if (kind == Kind.SPECTRUM ? run.path("exact_through").asInt() < run.path("n").asInt(1)
+                : run.path("union_truncated").asBoolean(kind == Kind.BOUNDS && run.isEmpty())) {
             facts.put(Source.TRUNCATED, "Heavy words are not all counted.");
         }
-        // Bare rows may carry their code themselves.
-        JsonNode sized = run.has("n") ? run : rows.path(0);
+        JsonNode sized = run.hasNonNull("n") ? run : first;
         return new Source(file, "", kind, command, facts, sized.path("code_spec").asText(""), sized.path("n").asInt(),
-                sized.path("k").asInt(), measurements);
+                sized.path("k").asInt(), measurements(rows, kind));
+    }
+
+    private static List<Measurement> measurements(List<JsonNode> rows, Kind kind) {
+        List<Measurement> measurements = new ArrayList<>();
+        Set<List<Object>> points = new HashSet<>();
+        for (JsonNode row : rows) {
+            try {
+                RowReader.read(row, kind).ifPresent(m -> {
+                    if (!points.add(List.of(m.decoder(), m.channel(), m.x())) && kind == Kind.CURVE) {
+                        throw new IllegalArgumentException(
+                                "repeats the point " + m.plainX() + ", with no name that tells the curves apart");
+                    }
+                    measurements.add(m);
+                });
+            } catch (IllegalArgumentException e) {
+                String place = row.path("line").isInt() ? "line " + row.path("line") : "row " + row.path("row");
+                throw new IllegalArgumentException(place + " " + e.getMessage() + "; mend or remove it", e);
+            }
+        }
+        if (measurements.isEmpty() && kind == Kind.TARGET) {
+            throw new IllegalArgumentException("its search found no Eb/N0 for the target FER, so there is no point to"
+                    + " draw; search again with a larger --max-frames, or simulate a curve");
+        }
+        return measurements;
     }
 
     private static Kind kind(JsonNode row) {
         return row.has("weight") ? Kind.SPECTRUM : row.has("meta_converse") && !row.has("fer") ? Kind.BOUNDS
-                : row.has("mbps") ? Kind.BENCH : Kind.SIMULATE;
+                : row.hasNonNull("target_fer") ? Kind.TARGET : row.hasNonNull("mbps") ? Kind.BENCH
+                : row.hasNonNull("fer_low") ? Kind.SIMULATE : Kind.CURVE;
     }
 
-    private static boolean isFalse(JsonNode node, String key) {
-        return node.path(key).asText().equalsIgnoreCase("false");
-    }
-
-    private static Measurement words(JsonNode row) {
-        double weight = number(row, "weight");
-        double count = number(row, "count");
-        if (!(weight >= 0 && count >= 0)) {
-            throw new IllegalArgumentException("has no valid weight and count");
+    private static Optional<String> caution(JsonNode run, List<JsonNode> rows, Kind kind) {
+        if (RowReader.isFalse(run, "complete") || rows.stream().anyMatch(row -> RowReader.isFalse(row, "complete"))) {
+            return Optional.of("This run is unfinished.");
         }
-        return new Measurement("", "", "", Abscissa.WEIGHT, weight,
-                Map.of(isFalse(row, "exact") ? "count_at_least" : "count", count), "");
-    }
-
-    private static Measurement bounds(JsonNode row) {
-        return atPoint(row, "awgn", values(row, List.of("rcu")));
-    }
-
-    private static Measurement measurement(JsonNode row) {
-        Map<String, Double> values = values(row, REQUIRED);
-        double frames = number(row, "frames");
-        if (frames != Math.rint(frames) || frames < number(row, "frame_errors")) {
-            throw new IllegalArgumentException("has " + frames + " frames, perhaps from a separator of thousands");
+        if (rows.stream().anyMatch(row -> RowReader.isFalse(row, "steady"))) {
+            return Optional.of("The speed was not yet steady at some points.");
         }
-        values.remove("batch", 1.0);
-        return atPoint(row, row.path("channel").asText(""), values);
-    }
-
-    private static Map<String, Double> values(JsonNode row, List<String> required) {
-        Map<String, Double> values = new HashMap<>();
-        for (Column column : Column.ALL) {
-            double value = number(row, column.key());
-            if (value < 0 || (Double.isNaN(value) && required.contains(column.key()))) {
-                throw new IllegalArgumentException("has no valid " + column.key());
-            }
-            if (!Double.isNaN(value)) {
-                values.put(column.key(), value);
-            }
+        if (run.has("implied_header")) {
+            return Optional.of("The table has no header, so its columns were taken for Eb/N0 and FER.");
         }
-        return values;
+        String lost = rows.stream().filter(row -> kind == Kind.TARGET && Numbers.isAbsent(row.path("ebn0").asText("")))
+                .map(row -> row.path("decoder").asText()).collect(Collectors.joining(" and "));
+        return lost.isEmpty() ? Optional.empty() : Optional.of("The search found no Eb/N0 for " + lost + ".");
     }
 
-    private static Measurement atPoint(JsonNode row, String channelName, Map<String, Double> values) {
-        String[] channel = channelName.strip().toLowerCase(Locale.ROOT).split(":", 2);
-        double x = channel.length == 2 ? parse(channel[1], "channel") : number(row, "ebn0");
-        if (Double.isNaN(x) || channel[0].isEmpty()) {
-            throw new IllegalArgumentException("has no channel or no ebn0");
-        }
-        Abscissa abscissa = Abscissa.ofChannel(channel[0]);
-        if (abscissa == Abscissa.EBN0) {
-            values.put("ebn0", x);
-            values.put("esn0", number(row, "esn0"));
-            values.remove("esn0", Double.NaN);
-        }
-        // QPSK is two uses of the binary channel, so it has BPSK's curves and bounds.
-        String modulation = row.path("modulation").asText("").strip().toLowerCase(Locale.ROOT);
-        return new Measurement(row.path("decoder").asText(""), row.path("baseline").asText(""),
-                modulation.startsWith("qam") ? channel[0] + ", " + modulation : channel[0], abscissa, x, values,
-                row.path("histogram").asText(""));
-    }
-
-    /** NaN if the row has no such value. */
-    private static double number(JsonNode row, String key) {
-        String text = row.path(key).asText("").strip();
-        return text.isEmpty() ? Double.NaN : parse(text, key);
-    }
-
-    private static double parse(String text, String key) {
-        // A comma before exactly three digits might also group thousands.
-        boolean decimalComma = !text.matches("-?[1-9]\\d{0,2},\\d{3}");
-        return Numbers.parse(decimalComma ? text.replace(',', '.') : text).orElseThrow(
-                () -> new IllegalArgumentException("has no plain number under " + key));
-    }
-
-    private static Map<String, String> facts(JsonNode run) {
+    private static Map<String, String> facts(JsonNode run, JsonNode row) {
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(Source.CODE, run.path("code").asText(""));
+        facts.put(Source.CODE, row.path("code").asText(run.path("code").asText("")));
+        facts.put("Side", row.path("side").asText(""));
         facts.put("Channel", run.path("channel").asText(""));
         facts.put("Modulation", run.path("modulation").asText(""));
         facts.put("Seed", run.path("seed").asText(""));
@@ -159,6 +123,7 @@ final class ResultsReader {
         facts.put("Spark master", run.path("master").asText(""));
         facts.put("Arrivals", run.hasNonNull("rate") ? run.path("rate").asText() + " frames a second" : "");
         facts.put(Source.CPU, run.path("cpu").asText(""));
+        facts.put("Clock", run.hasNonNull("clock_mhz") ? run.path("clock_mhz").asText() + " MHz" : "");
         facts.put("Threads", run.has("cores") ? run.path("threads").asText() + ", on " + run.path("cores").asText()
                 + " cores" : "");
         facts.put("Kernels", run.path("vector_bits").asInt() > 0 ? "vector, " + run.path("vector_bits").asInt()

@@ -22,7 +22,16 @@ public record Source(String file, String label, Kind kind, String command, Map<S
     static final String TRUNCATED = "Truncated";
     private static final int MAX_LENGTH = 1 << 20;
 
-    enum Kind { SIMULATE, BENCH, TRACE, BOUNDS, SPECTRUM }
+    enum Kind {
+        SIMULATE("simulation"), TARGET("search for a target FER"), BENCH("benchmark"), TRACE("AFF3CT trace"),
+        CURVE("table of error rates"), BOUNDS("bounds"), SPECTRUM("weight spectrum");
+
+        final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+    }
 
     Source withLabel(String text) {
         return new Source(file, text, kind, command, facts, codeSpec, n, k, measurements);
@@ -59,6 +68,10 @@ public record Source(String file, String label, Kind kind, String command, Map<S
 
     /** The code's family and size, such as {@code Polar(1024,512)}. */
     String shortCode() {
-        return code().substring(0, code().indexOf(')') + 1);
+        return kind == Kind.CURVE ? code() : shorten(code());
+    }
+
+    static String shorten(String code) {
+        return code.substring(0, code.indexOf(')') + 1);
     }
 }

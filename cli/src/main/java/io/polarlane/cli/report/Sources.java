@@ -1,5 +1,6 @@
 package io.polarlane.cli.report;
 
+import io.polarlane.cli.report.Source.Kind;
 import io.polarlane.cli.results.ResultFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -10,30 +11,36 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads the files of a report, whose content tells their format, and gives each run a label of its own. */
 public final class Sources {
+    private static final Pattern BARE_ROWS = Pattern.compile("\\[\\s*[{\\]]");
+
     private Sources() {}
 
     /** {@code labels} belong to the first files, in order. */
     public static List<Source> read(List<Path> files, List<String> labels) throws IOException {
         List<Source> sources = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            addLabelled(read(files.get(i)), stem(files.get(i), files), labels.stream().skip(i).findFirst(), sources);
+            sources.addAll(labelled(read(files.get(i)), stem(files.get(i), files), labels.stream().skip(i).findFirst(),
+                    files.size() == 1));
         }
         return distinct(sources);
     }
 
-    /** The same for texts of JSON, each a document or a bare list of rows. */
-    static List<Source> ofJson(List<String> texts, List<String> labels) throws IOException {
+    /** The same for the texts of such files. One may also be a bare list of rows in JSON. */
+    static List<Source> ofTexts(List<String> texts, List<String> labels) throws IOException {
         List<Source> sources = new ArrayList<>();
         for (int i = 0; i < texts.size(); i++) {
             String text = texts.get(i).strip();
-            String document = text.startsWith("[") ? "{\"format\": 1, \"results\": " + text + "}" : text;
+            String document = BARE_ROWS.matcher(text).lookingAt()
+                    ? "{\"format\": 1, \"results\": " + text + "}" : text;
             String name = "run " + (i + 1);
             try {
                 ResultFile file = ResultFile.read(new ByteArrayInputStream(document.getBytes(StandardCharsets.UTF_8)));
-                addLabelled(parse(name, file), name, labels.stream().skip(i).findFirst(), sources);
+                sources.addAll(labelled(parse(name, file), name, labels.stream().skip(i).findFirst(),
+                        texts.size() == 1));
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("cannot read " + name + ": " + e.getMessage(), e);
             }
@@ -41,11 +48,17 @@ public final class Sources {
         return distinct(sources);
     }
 
-    private static void addLabelled(List<Source> found, String stem, Optional<String> given, List<Source> sources) {
-        for (Source source : found) {
+    /** A trace or a published curve has a title of its own. A code or a side is only a part of its file. */
+    private static List<Source> labelled(List<Source> found, String stem, Optional<String> given, boolean alone) {
+        return found.stream().map(source -> {
+            if (found.size() == 1) {
+                return source.withLabel(given.orElse(source.label().isBlank() ? stem : source.label()));
+            }
             String own = source.label().isBlank() ? stem : source.label();
-            sources.add(source.withLabel(given.map(text -> found.size() == 1 ? text : text + " · " + own).orElse(own)));
-        }
+            boolean titled = alone || source.kind() == Kind.TRACE || source.label().isBlank();
+            return source.withLabel(given.or(() -> titled ? Optional.empty() : Optional.of(stem))
+                    .map(file -> file + " · " + own).orElse(own));
+        }).toList();
     }
 
     private static List<Source> distinct(List<Source> sources) {
@@ -69,7 +82,7 @@ public final class Sources {
     }
 
     static List<Source> parse(String name, ResultFile file) throws IOException {
-        List<Source> all = file.isJson() ? List.of(ResultsReader.json(name, file.json())) : parse(name, file.lines());
+        List<Source> all = file.isJson() ? ResultsReader.read(name, file.json()) : parse(name, file.lines());
         List<Source> started = all.stream().filter(source -> !source.measurements().isEmpty()).toList();
         if (started.isEmpty()) {
             throw new IllegalArgumentException("it has no point with any frames yet; let the run go on first");
@@ -79,8 +92,8 @@ public final class Sources {
 
     private static List<Source> parse(String name, List<String> lines) {
         boolean trace = lines.stream().anyMatch(
-                line -> line.contains("#") && line.contains("|") && line.contains("FER"));
-        return trace ? TraceReader.read(name, lines) : List.of(ResultsReader.csv(name, lines));
+                line -> line.contains("#") && line.contains("|") && line.contains("FRA") && line.contains("FER"));
+        return trace ? TraceReader.read(name, lines) : ResultsReader.read(name, TableReader.document(lines));
     }
 
     /** The name without its extension; the whole path where that would not tell it from another file. */

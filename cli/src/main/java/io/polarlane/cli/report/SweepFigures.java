@@ -120,14 +120,17 @@ final class SweepFigures {
         return String.join(", ", title);
     }
 
+    /** A table that has no counts gives no bars. */
     private static Point fer(Measurement m) {
-        return new Point(m.x(), m.get("fer"), m.get("fer_low"), m.get("fer_high"));
+        double fer = m.get("fer");
+        return new Point(m.x(), fer, m.values().getOrDefault("fer_low", fer), m.values().getOrDefault("fer_high", fer));
     }
 
     private static Point ber(Measurement m) {
+        Point fer = fer(m);
         double ber = m.get("ber");
-        double scale = ber / m.get("fer");
-        return ber == 0 ? new Point(m.x(), 0, 0, m.get("fer_high"))
-                : new Point(m.x(), ber, scale * m.get("fer_low"), scale * m.get("fer_high"));
+        double scale = ber / fer.y();
+        return ber == 0 ? new Point(m.x(), 0, 0, fer.high())
+                : new Point(m.x(), ber, scale * fer.low(), scale * fer.high());
     }
 }

@@ -12,6 +12,7 @@ import io.polarlane.cli.chart.Chart.Scale;
 import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.results.HistogramText;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,7 @@ class ReportTest {
 
     @Test
     void bareRowsGiveChartsAndAPage() throws IOException {
-        Report report = Report.ofJson(new ReportOptions().set("y_range", "1e-3:"), ROWS);
+        Report report = Report.ofTexts(new ReportOptions().set("y_range", "1e-3:"), ROWS);
         assertThat(report.charts()).containsExactly("fer", "sorts");
         assertThat(report.chart("fer", "pdf")).startsWith('%', 'P', 'D', 'F');
         assertThat(report.page()).contains("SCL, L = 4", "ML errors");
@@ -48,6 +49,13 @@ class ReportTest {
     void theMlBoundIsTheHighestOfTheDecoders() throws IOException {
         assertThat(series(new ReportOptions().set("bounds", "ml"), "fer", ROWS).getLast().points())
                 .containsExactly(new Point(2, 0.04));
+    }
+
+    @Test
+    void aBoundOfOnePointIsAMarkerWithinTheAxes() throws IOException {
+        String low = ROWS.replace("errors\": 4", "errors\": 1").replace("\"frames\": 100", "\"frames\": 1000");
+        assertThat(new String(Report.ofTexts(new ReportOptions().set("bounds", "ml"), low).chart("fer", "tex"),
+                StandardCharsets.UTF_8)).containsPattern("only marks.*\n  \\(2,0.001\\)");
     }
 
     @Test
@@ -64,7 +72,7 @@ class ReportTest {
 
     @Test
     void qamHasNoBoundsOfTheBinaryChannelAndSaysSo() throws IOException {
-        Report report = Report.ofJson(new ReportOptions().set("bounds", "rcu"),
+        Report report = Report.ofTexts(new ReportOptions().set("bounds", "rcu"),
                 ROWS.replace("\"ebn0\"", "\"modulation\": \"qam16\", \"ebn0\""));
         assertThat(report.figures(List.of("fer")).getFirst().chart().series()).hasSize(2);
         assertThat(report.warnings()).singleElement().asString().contains("RCU", "BPSK");
@@ -106,17 +114,17 @@ class ReportTest {
         "bounds, best, meta-converse", "colour, red, unknown chart option"})
     void refusesABadOptionWithTheFix(String option, String value, String fix) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Report.ofJson(new ReportOptions().set(option, value), ROWS).chart("fer", "svg"))
+                .isThrownBy(() -> Report.ofTexts(new ReportOptions().set(option, value), ROWS).chart("fer", "svg"))
                 .withMessageContaining(fix);
     }
 
     @Test
     void refusesToNameACurveThatIsNotThere() {
-        assertThatIllegalArgumentException().isThrownBy(() -> Report.ofJson(new ReportOptions().name("x", "y"), ROWS))
+        assertThatIllegalArgumentException().isThrownBy(() -> Report.ofTexts(new ReportOptions().name("x", "y"), ROWS))
                 .withMessageContaining("scl:L=4");
     }
 
     private static List<Series> series(ReportOptions options, String chart, String... json) throws IOException {
-        return Report.ofJson(options, json).figures(List.of(chart)).getFirst().chart().series();
+        return Report.ofTexts(options, json).figures(List.of(chart)).getFirst().chart().series();
     }
 }

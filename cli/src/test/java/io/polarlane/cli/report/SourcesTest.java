@@ -61,12 +61,20 @@ class SourcesTest {
     }
 
     @Test
+    void aSearchThatFoundNothingIsNamed() {
+        String lost = "decoder,target_fer,ebn0\nsc,0.001,\n";
+        assertThat(parse("c", lost + "scl,0.001,2.5").getFirst().facts())
+                .containsEntry(Source.CAUTION, "The search found no Eb/N0 for sc.");
+        assertThatIllegalArgumentException().isThrownBy(() -> parse("c", lost)).withMessageContaining("--max-frames");
+    }
+
+    @Test
     void aBrokenTraceIsRefusedWithItsLine() {
         assertThatIllegalArgumentException().isThrownBy(() -> parse("t", TRACE.replace("1000", "many")))
                 .withMessageContainingAll("line 5", "FRA");
     }
 
-    private static List<Source> parse(String name, String text) {
+    static List<Source> parse(String name, String text) {
         try {
             return Sources.parse(name,
                     ResultFile.read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8))));
