@@ -5,9 +5,13 @@ import io.polarlane.internal.code.Limits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.Quote;
+import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.construction.Blueprint;
+import io.polarlane.internal.construction.ColumnOrder;
 import io.polarlane.internal.construction.Constraints;
+import io.polarlane.internal.construction.Embedding;
 import io.polarlane.internal.construction.FrozenValues;
+import io.polarlane.internal.construction.LinearCode;
 import io.polarlane.internal.construction.NrSequence;
 import io.polarlane.internal.construction.Precoder;
 import io.polarlane.internal.construction.Removal;
@@ -16,17 +20,19 @@ import io.polarlane.internal.nr.NrPolar;
 import io.polarlane.internal.spec.Spec;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A polar or PAC code, or a channel of 5G NR. It is an immutable value, so threads can share it. Designing a long one
- * takes time, so build it once.
+ * A polar or PAC code, any short binary linear code, or a channel of 5G NR. It is an immutable value, so threads can
+ * share it. Designing a long one takes time, so build it once.
  *
  * {@snippet :
  * Code code = Code.polar(1024, 512).profile(RateProfile.ga(2.5)).crc(Crc.CRC11).build();
@@ -42,8 +48,15 @@ public final class Code {
     private final String spec;
     private final Framing framing;
     private final NrCode.Fields fields;
+    private final Supplier<List<String>> warnings;
 
     private Code(String name, String spec, @Nullable Crc crc, Framing framing, NrCode.Fields fields) {
+        this(name, spec, crc, framing, fields, List::of);
+    }
+
+    private Code(String name, String spec, @Nullable Crc crc, Framing framing, NrCode.Fields fields,
+            Supplier<List<String>> warnings) {
+        this.warnings = warnings;
         this.name = name;
         this.spec = spec;
         this.crc = crc;
@@ -65,6 +78,26 @@ public final class Code {
     /** Starts a PAC code of {@code n} sent bits and {@code k} payload bits. */
     public static Builder pac(int n, int k) {
         return new Builder(n, k, true);
+    }
+
+    /**
+     * Starts the code whose words x have H·xᵀ = 0, up to N = 4096. It becomes dynamic frozen bits, and the payload is
+     * the transform's input at the {@link #dataPositions}. A CRC takes its bits from the payload. Where N is not a
+     * power of two, the default is to shorten or puncture, whichever suits the code better. See {@link #warnings}.
+     *
+     * @param h rows of N bits, which may depend on one another
+     */
+    public static Builder fromParityCheck(byte[][] h) {
+        return new Builder(LinearCode.of(h, false));
+    }
+
+    /**
+     * The same for the code that sends the payload m as m·G.
+     *
+     * @param g rows of N bits; a row that is a sum of earlier ones is left out
+     */
+    public static Builder fromGeneratorMatrix(byte[][] g) {
+        return new Builder(LinearCode.of(g, true));
     }
 
     /**
@@ -126,6 +159,9 @@ public final class Code {
         if (typed.name().equals("polar") || typed.name().equals("pac")) {
             return Builder.read(typed).build();
         }
+        if (typed.name().equals("linear")) {
+            return Builder.readLinear(typed);
+        }
         return of(NrCode.parse(typed).orElseThrow(() -> new IllegalArgumentException(
                 "unknown code " + Quote.of(typed.name()) + "; use polar, pac, nr-uci, nr-dci, nr-bch or nr-pbch")));
     }
@@ -172,6 +208,14 @@ public final class Code {
     /** The data positions in the form that {@link RateProfile#hex} reads. */
     public String profileHex() {
         return framing.mother().data().hex(motherLength());
+    }
+
+    /**
+     * What to know about a code that a matrix gave, as sentences: that the order of its columns suits a tree decoder
+     * badly, whether bit reversal would do better, and that rows of a generator were left out. Each call analyses it.
+     */
+    public List<String> warnings() {
+        return warnings.get();
     }
 
     /** Encodes one payload into a new array. To encode many without allocating, use an {@link #encoder}. */
@@ -236,8 +280,10 @@ public final class Code {
     /** Collects a code's options. It belongs to one thread, and can be changed and built again. */
     public static final class Builder {
         private final int n;
+        /** With a matrix, its dimension, which includes any CRC. */
         private final int k;
         private final boolean pac;
+        private @Nullable LinearCode linear;
         private @Nullable Integer polynomial;
         private @Nullable RateProfile profile;
         private @Nullable Crc crc;
@@ -252,6 +298,11 @@ public final class Code {
             this.n = n;
             this.k = k;
             this.pac = pac;
+        }
+
+        private Builder(LinearCode linear) {
+            this(linear.length(), linear.dimension(), false);
+            this.linear = linear;
         }
 
         /** Sets the rate profile. The default is {@code rm} for PAC, else {@code 5g} up to N = 1024 and {@code pw}. */
@@ -270,6 +321,11 @@ public final class Code {
         public Builder polynomial(String octal) {
             if (!pac) {
                 throw new IllegalArgumentException("a polar code has no polynomial; leave it out, or use a PAC code");
+            }
+            if (octal.regionMatches(true, 0, "0o", 0, 2)) {
+                throw new IllegalArgumentException(Quote.of(octal) + " is ambiguous: AFF3CT leaves out the leading 1,"
+                        + " so its 0o33 is our 133, which others write as 0o133 or, reversed, 0o155; give octal digits"
+                        + " without 0o, with c0 as the most significant bit");
             }
             int value = octal.matches("[0-7]{1,9}") ? Integer.parseInt(octal, 8) : 0;
             if (value == 0 || value >= 2 << MotherCode.MAX_MEMORY) {
@@ -350,6 +406,15 @@ public final class Code {
             return this;
         }
 
+        /**
+         * Leaves out bits of both kinds, as a polar subcode may. No input is frozen for them: the {@link #constraints}
+         * must make the shortened bits 0, and the bits that are sent must determine the codeword.
+         */
+        public Builder removed(int[] shortened, int[] punctured) {
+            removal = Removal.stated(validLength(), shortened, punctured);
+            return this;
+        }
+
         /** Makes the payload and CRC appear in the mother codeword, at the data positions. */
         public Builder systematic() {
             systematic = true;
@@ -364,7 +429,7 @@ public final class Code {
 
         /** The number of positions in the code's rate profile: N and the bits that are removed. */
         public int motherLength() {
-            return removal().motherLength();
+            return removal != null ? removal.motherLength() : RateMatching.motherLength(validLength());
         }
 
         /** The positions that a profile may choose, in rising order: all that removing bits does not freeze. */
@@ -374,6 +439,9 @@ public final class Code {
 
         /** Checks the options and designs the code. */
         public Code build() {
+            if (linear != null) {
+                return build(linear);
+            }
             Removal removed = removal();
             validate();
             RateProfile rule = constraints != null ? RateProfile.mask(constraints.data(removed, k + checkBits()))
@@ -394,25 +462,56 @@ public final class Code {
             return new Code(name, spec, crc, framing, NrCode.Fields.NONE);
         }
 
+        private Code build(LinearCode given) {
+            if (profile != null || precoder != null || constraints != null || !frozenValues.equals(FrozenValues.NONE)) {
+                throw new IllegalArgumentException("a matrix gives the whole code; leave out the profile, precoder,"
+                        + " constraints and frozen values");
+            }
+            int payload = k - checkBits();
+            Removal chosen = removal;
+            Embedding embedding = ColumnOrder.best(given, chosen, bitReversed);
+            Blueprint blueprint = embedding.blueprint(systematic);
+            Framing framing = given.design(embedding, blueprint, crc == null ? null : crc.table());
+            String name = "Linear(" + n + "," + payload + ")" + (crc == null ? "" : " + CRC-" + crc.width())
+                    + given.description() + blueprint.descriptionAfterPrecoding();
+            String spec = "linear:N=" + n + ",K=" + payload + (crc == null ? "" : ",crc=" + crc)
+                    + blueprint.specAfterPrecoding() + given.spec();
+            return new Code(name, spec, crc, framing, NrCode.Fields.NONE, () -> given.warnings(embedding, chosen));
+        }
+
+        private static Code readLinear(Spec spec) {
+            spec.allowing("N", "K", "checks", "generator", "crc", "removed", "at", "systematic", "reversed");
+            Code code = new Builder(LinearCode.read(spec)).withCommonKeys(spec).build();
+            if (spec.get("K").isPresent() && spec.integer("K") != code.payloadLength()) {
+                throw new IllegalArgumentException("the spec has K = " + spec.integer("K") + ", but its matrix gives "
+                        + code.payloadLength() + "; copy the spec again, or leave K out");
+            }
+            return code;
+        }
+
         private static Builder read(Spec spec) {
             spec.allowing("N", "K", "profile", "positions", "crc", "poly", "precoder", "frozen", "removed", "at",
-                    "systematic", "reversed");
+                    "shortened", "punctured", "systematic", "reversed");
             Builder builder = new Builder(spec.integer("N"), spec.integer("K"), spec.name().equals("pac"));
             spec.get("positions").map(digits -> RateProfile.named(spec.get("profile").orElse("hex"), digits))
                     .or(() -> spec.get("profile").map(RateProfile::parse)).ifPresent(builder::profile);
-            spec.get("crc").map(Crc::parse).ifPresent(builder::crc);
             spec.get("poly").ifPresent(builder::polynomial);
             spec.get("precoder").ifPresent(
                     rows -> builder.precoder = removed -> Precoder.parse(rows, removed.motherLength()));
             builder.frozenValues = new FrozenValues(spec.get("frozen").orElse(""));
-            builder.removal = Removal.read(builder.validLength(), spec);
-            builder.systematic = spec.flag("systematic");
-            builder.bitReversed = spec.flag("reversed");
-            return builder;
+            return builder.withCommonKeys(spec);
+        }
+
+        private Builder withCommonKeys(Spec spec) {
+            spec.get("crc").map(Crc::parse).ifPresent(this::crc);
+            removal = Removal.read(validLength(), spec);
+            systematic = spec.flag("systematic");
+            bitReversed = spec.flag("reversed");
+            return this;
         }
 
         private Removal removal() {
-            return removal != null ? removal
+            return removal != null ? removal : linear != null ? ColumnOrder.best(linear, null, bitReversed).removal()
                     : Removal.atOneEnd(validLength(), pac || !NrPolar.prefersPuncturing(k + checkBits(), n));
         }
 

@@ -51,15 +51,27 @@ final class ArrayFiles {
     /** The file's one matrix or vector; among several, the one that has {@code count} values. */
     static StoredArray table(Input input, FrameFormat format, long count) throws IOException {
         List<StoredArray> arrays = list(input, format);
-        StoredArray array = format == FrameFormat.NPY ? arrays.getFirst()
-                : choose(input, arrays, null,
-                        candidate -> arrays.size() == 1 || ArrayLayout.count(input, candidate.dimensions()) == count,
-                        "the " + count + " bits", "save them to a file of their own");
+        return table(input, format == FrameFormat.NPY ? arrays.getFirst() : choose(input, arrays, null,
+                candidate -> arrays.size() == 1 || ArrayLayout.count(input, candidate.dimensions()) == count,
+                "the " + count + " bits", "save them to a file of their own"));
+    }
+
+    /** The variable of this name, or else the file's one matrix. */
+    static StoredArray matrix(Input input, FrameFormat format, String name) throws IOException {
+        List<StoredArray> arrays = list(input, format);
+        return table(input, format == FrameFormat.NPY ? arrays.getFirst() : choose(input, arrays,
+                arrays.stream().anyMatch(array -> array.name().equals(name)) ? name : null,
+                candidate -> arrays.size() == 1
+                        || Arrays.stream(candidate.dimensions()).filter(size -> size > 1).count() == 2,
+                "the matrix", "save it as a full array named " + name));
+    }
+
+    private static StoredArray table(Input input, StoredArray array) {
         long values = ArrayLayout.count(input, array.dimensions());
         if (values == 0 || values > Limits.TABLE_BITS
                 || Arrays.stream(array.dimensions()).filter(size -> size != 1).count() > 2) {
-            throw input.refuse("it holds a " + ArrayLayout.describe(array.dimensions()) + " array; save a matrix or a"
-                    + " vector of " + count + " bits");
+            throw input.refuse("it holds a " + ArrayLayout.describe(array.dimensions()) + " array; "
+                    + (values > Limits.TABLE_BITS ? Limits.MATRIX_FIX : "save a matrix or a vector of bits"));
         }
         return array;
     }
@@ -76,6 +88,13 @@ final class ArrayFiles {
             Predicate<StoredArray> fits, String wanted, String fix) {
         List<StoredArray> found = arrays.stream()
                 .filter(each -> name == null ? each.isMatrix() && fits.test(each) : each.name().equals(name)).toList();
+        for (StoredArray array : found.isEmpty() ? arrays : found) {
+            if (array.isSparse() && (name == null || array.name().equals(name))) {
+                String variable = Echo.of(array.name());
+                throw input.refuse(array + " is not a full matrix; save it after " + variable + " = full(" + variable
+                        + ")");
+            }
+        }
         if (found.isEmpty()) {
             throw input.refuse((name == null ? "no variable holds " + wanted
                     : "it has no variable '" + Echo.of(name) + "'") + " among " + describe(arrays) + "; " + fix);
@@ -85,7 +104,7 @@ final class ArrayFiles {
         }
         StoredArray array = found.getFirst();
         if (!array.isMatrix() || array.isComplex()) {
-            throw input.refuse(array + " is not a full, real matrix; save the frames as one");
+            throw input.refuse(array + " is not a full, real matrix; save it as one");
         }
         return array;
     }

@@ -24,16 +24,38 @@ public final class BitTable {
         this.input = input;
     }
 
-    /** The rows of a matrix that should have {@code width} columns. A vector is cut into rows if it makes a square. */
-    public static byte[][] matrix(Input input, @Nullable FrameFormat format, int width) throws IOException {
+    /** The rows of a precoder that should have {@code width} columns. A vector that makes a square is cut into rows. */
+    public static byte[][] square(Input input, @Nullable FrameFormat format, int width) throws IOException {
+        if (width > Limits.MATRIX_LENGTH) {
+            throw input.refuse("this code's precoder would have " + width + " columns; " + Limits.MATRIX_FIX);
+        }
         BitTable table = read(input, format, width, (long) width * width);
-        byte[] all = table.bits.toByteArray();
-        int side = (int) Math.sqrt(all.length);
-        int[] ends = (table.rows == 1 || table.rows == all.length) && side * side == all.length
-                ? IntStream.rangeClosed(1, side).map(row -> row * side).toArray()
-                : table.rowEnds.build().toArray();
-        return IntStream.range(0, ends.length).mapToObj(i -> Arrays.copyOfRange(all, i == 0 ? 0 : ends[i - 1], ends[i]))
-                .toArray(byte[][]::new);
+        int side = (int) Math.sqrt(table.bits.size());
+        return table.cut((table.rows == 1 || table.rows == table.bits.size()) && side * side == table.bits.size()
+                ? IntStream.rangeClosed(1, side).map(row -> row * side) : table.rowEnds.build());
+    }
+
+    /** The rows of a matrix of any size in text, after its first {@code skipLines}. */
+    public static byte[][] rows(Input input, int skipLines) throws IOException {
+        return new BitTable(input).readText(0, skipLines).rectangle();
+    }
+
+    /**
+     * The same in another format.
+     *
+     * @param variable the name that settles which of several matrices is meant
+     * @param width needed only where the format does not say where a row ends
+     */
+    public static byte[][] rows(Input input, FrameFormat format, String variable, @Nullable Integer width)
+            throws IOException {
+        if (format.holdsArrays()) {
+            return new BitTable(input).readArray(ArrayFiles.matrix(input, format, variable)).rectangle();
+        }
+        if (width == null || width < 1 || width > Limits.MATRIX_LENGTH) {
+            throw input.refuse("the format " + format + " does not say how long a row is; give N, up to "
+                    + Limits.MATRIX_LENGTH);
+        }
+        return read(input, format, width, 0).rectangle();
     }
 
     /** All the bits, row after row, of what should be {@code length} of them. */
@@ -43,45 +65,87 @@ public final class BitTable {
 
     private static BitTable read(Input input, @Nullable FrameFormat format, int width, long count) throws IOException {
         BitTable table = new BitTable(input);
-        FrameShape shape = new FrameShape(true, width);
         if (format == null || format == FrameFormat.TXT || format == FrameFormat.CSV) {
-            table.readText(new TextRowSplitter(TextLines.ofDesign(input), shape, _ -> {}), width);
-        } else if (format.holdsArrays()) {
-            StoredArray array = ArrayFiles.table(input, format, count);
-            long[] sizes = Arrays.stream(array.dimensions()).filter(size -> size != 1).toArray();
-            shape = new FrameShape(true, sizes.length == 0 ? 1 : (int) sizes[sizes.length - 1]);
-            table.readRows(array.frames(ArrayLayout.of(
-                    input, array.dimensions(), array.isColumnMajor(), shape, ReadOptions.Axis.ROWS), shape), shape);
-        } else {
-            table.readRows(FrameReaders.open(input, format, shape, new ReadOptions(null, null, null, _ -> {})), shape);
+            return table.readText(width, 0);
         }
-        if (table.bits.size() == 0) {
-            throw input.refuse("it holds no bits; write rows of 0 and 1");
-        }
-        return table;
+        FrameShape shape = new FrameShape(true, width);
+        return format.holdsArrays() ? table.readArray(ArrayFiles.table(input, format, count)) : table.readRows(
+                FrameReaders.open(input, format, shape, new ReadOptions(null, null, null, _ -> {})), shape);
     }
 
-    private void readRows(FrameReader reader, FrameShape shape) throws IOException {
+    private byte[][] cut(IntStream at) {
+        int[] ends = at.toArray();
+        if (ends.length > Limits.MATRIX_ROWS) {
+            throw tooLarge();
+        }
+        byte[] all = bits.toByteArray();
+        return IntStream.range(0, ends.length).mapToObj(i -> Arrays.copyOfRange(all, i == 0 ? 0 : ends[i - 1], ends[i]))
+                .toArray(byte[][]::new);
+    }
+
+    private byte[][] rectangle() {
+        byte[][] matrix = cut(rowEnds.build());
+        for (int i = 1; i < matrix.length; i++) {
+            if (matrix[i].length != matrix[0].length) {
+                throw input.refuse("row " + i + " (from 0) has " + matrix[i].length + " bits, but row 0 has "
+                        + matrix[0].length + "; write one whole row of the matrix a line");
+            }
+        }
+        return matrix;
+    }
+
+    private BitTable readArray(StoredArray array) throws IOException {
+        long[] sizes = Arrays.stream(array.dimensions()).filter(size -> size != 1).toArray();
+        FrameShape shape = new FrameShape(true, sizes.length == 0 ? 1 : (int) sizes[sizes.length - 1]);
+        return readRows(array.frames(ArrayLayout.of(
+                input, array.dimensions(), array.isColumnMajor(), shape, ReadOptions.Axis.ROWS), shape), shape);
+    }
+
+    private BitTable notEmpty() {
+        if (bits.size() == 0) {
+            throw input.refuse("it holds no bits; write rows of 0 and 1");
+        }
+        return this;
+    }
+
+    private IllegalArgumentException tooLarge() {
+        return input.refuse("it holds too many bits or rows; " + Limits.MATRIX_FIX);
+    }
+
+    private BitTable readRows(FrameReader reader, FrameShape shape) throws IOException {
         float[] row = new float[shape.length()];
         while (reader.read(row)) {
             add(row, 0, row.length);
         }
+        return notEmpty();
     }
 
-    private void readText(TextRowSplitter splitter, int width) throws IOException {
+    private BitTable readText(int width, int skipLines) throws IOException {
+        TextRowSplitter splitter =
+                new TextRowSplitter(TextLines.ofDesign(input, skipLines), new FrameShape(true, width), _ -> {});
         List<TextRow> first = new ArrayList<>();
         int titles = 0;
+        int named = 0;
         for (TextRow row = new TextRow(); first.size() < EVIDENCE_ROWS && splitter.next(row); row = new TextRow()) {
             if (!first.isEmpty() || !isHeader(row, width) || ++titles > Limits.HEADER_LINES) {
                 first.add(row);
+            } else {
+                named = row.cells;
             }
         }
-        boolean indexed = first.size() == EVIDENCE_ROWS && IntStream.range(0, EVIDENCE_ROWS).allMatch(
+        // In a table of fewer rows, only a header that names one column less shows the index.
+        boolean enough = first.size() == EVIDENCE_ROWS || (!first.isEmpty() && first.getFirst().cells == named + 1
+                && named > 2 && first.getFirst().firstInteger == 0);
+        boolean indexed = enough && IntStream.range(0, first.size()).allMatch(
                 i -> first.get(i).cells > 1 && first.get(i).firstInteger == first.getFirst().firstInteger + i);
         first.forEach(row -> add(row, indexed));
         for (TextRow row = new TextRow(); splitter.next(row); ) {
             add(row, indexed);
         }
+        if (splitter.isInBrackets()) {
+            throw input.cutShort();
+        }
+        return notEmpty();
     }
 
     /** Words above the bits, or the numbers of the columns. */
@@ -104,7 +168,7 @@ public final class BitTable {
 
     private void add(float[] values, int from, int to) {
         if (bits.size() + to - from > Limits.TABLE_BITS || rows == Limits.PROFILE_LINES) {
-            throw input.refuse("it holds more than any precoder does; check that it is the right file");
+            throw tooLarge();
         }
         for (int i = from; i < to; i++) {
             if (values[i] != 0 && values[i] != 1) {

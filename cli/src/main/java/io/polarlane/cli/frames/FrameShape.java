@@ -4,7 +4,7 @@ package io.polarlane.cli.frames;
  * What one frame holds.
  *
  * @param bits true for bits, false for LLRs
- * @param length values in a frame
+ * @param length values in a frame; 0 for the rows of a matrix whose width is not known
  * @param variable what a MAT or npz file that is written calls them
  */
 public record FrameShape(boolean bits, int length, String variable) {

@@ -2,11 +2,13 @@ package io.polarlane.cli.frames;
 
 import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Spool;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,6 +79,13 @@ public final class Input implements Closeable {
         return member;
     }
 
+    /** The first bytes as an input of their own. Call it before any read, which will then give them again. */
+    public Input preview(int bytes) throws IOException {
+        byte[] head = stream.readNBytes(bytes);
+        stream.unread(head);
+        return member(new ByteArrayInputStream(head), head.length);
+    }
+
     /** Lets the consumer of a live pipe finish what it has before the reader waits for more. */
     public void whenIdle(IdleAction action) {
         idle = action;
@@ -95,6 +104,11 @@ public final class Input implements Closeable {
     /** The exception for a fault in this input. {@code problem} names the cause and the fix. */
     public IllegalArgumentException refuse(String problem) {
         return new IllegalArgumentException(name + ": " + problem);
+    }
+
+    /** The exception for a text that ends while a bracket is open. */
+    public IllegalArgumentException cutShort() {
+        return refuse("it ends inside a bracket, so it may be cut short; copy it again, or close the bracket");
     }
 
     /** The path of a regular file, which can be read twice; else null. */
@@ -169,6 +183,11 @@ public final class Input implements Closeable {
                 copy.stream().write(into, offset, read);
             }
             return read;
+        }
+
+        void unread(byte[] bytes) {
+            in = new SequenceInputStream(new ByteArrayInputStream(bytes), in);
+            count -= bytes.length;
         }
 
         /** After a burst the writer gets a moment to refill the pipe, so that batches stay whole. */

@@ -34,6 +34,8 @@ final class Mat73 implements StoredArray {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int CHECKSUM = 3;
+    /** A generous bound on the library's use of the heap: it copies a chunk several times, and indexes them all. */
+    private static final int HEAP_PER_BYTE = 16;
 
     private interface Step<T> {
         T run() throws IOException;
@@ -47,6 +49,7 @@ final class Mat73 implements StoredArray {
     private final @Nullable Dataset dataset;
     private final long[] dimensions;
     private final boolean complex;
+    private final boolean sparse;
 
     private Mat73(Input input, FileChannel file, Node node) {
         this.input = input;
@@ -57,13 +60,14 @@ final class Mat73 implements StoredArray {
         dataset = node instanceof Dataset full && node.getAttribute("MATLAB_empty") == null ? full : null;
         dimensions = reversed(dataset == null ? new long[0] : dataset.getDimensionsAsLong());
         complex = dataset != null && dataset.isCompound();
+        sparse = node.getAttribute("MATLAB_sparse") != null;
     }
 
     static List<StoredArray> arrays(Input input) throws IOException {
         input.stream().skip(Long.MAX_VALUE);
         FileChannel file = input.kept();
         // Names that start with # hold the insides of cells and objects. A link may lead out of the file.
-        return guarded(input, () -> new HdfFile(file).getChildren().values().stream()
+        return guarded(input, file.size(), () -> new HdfFile(file).getChildren().values().stream()
                 .filter(node -> !node.isLink() && !node.getName().startsWith("#"))
                 .<StoredArray>map(node -> new Mat73(input, file, node)).toList());
     }
@@ -84,6 +88,11 @@ final class Mat73 implements StoredArray {
     }
 
     @Override
+    public boolean isSparse() {
+        return sparse;
+    }
+
+    @Override
     public boolean isComplex() {
         return complex;
     }
@@ -93,13 +102,13 @@ final class Mat73 implements StoredArray {
         Sample sample = Objects.requireNonNull(CLASSES.get(matlabClass));
         long bytes = ArrayLayout.count(input, dimensions) * sample.bytes;
         return new StridedReader(
-                guarded(input, () -> values(Objects.requireNonNull(dataset), sample, bytes)), layout,
-                sample.isUnsigned());
+                guarded(input, file.size() + bytes, () -> values(Objects.requireNonNull(dataset), sample, bytes)),
+                layout, sample.isUnsigned());
     }
 
     @Override
     public String toString() {
-        return MatVariable.describe(name, dimensions, complex, Echo.of(matlabClass));
+        return MatVariable.describe(name, dimensions, complex, sparse ? "sparse" : Echo.of(matlabClass));
     }
 
     private StridedReader.Values values(Dataset stored, Sample sample, long bytes) throws IOException {
@@ -146,11 +155,19 @@ final class Mat73 implements StoredArray {
         }
     }
 
-    /** The library believes what a file claims, so damage may show as any exception, or as a huge allocation. */
-    private static <T> T guarded(Input input, Step<T> step) throws IOException {
+    /**
+     * The library believes what a file claims, so damage may show as any exception, or as a huge allocation. The heap
+     * is to blame only if a sound file of {@code bytes} could have filled it.
+     */
+    private static <T> T guarded(Input input, long bytes, Step<T> step) throws IOException {
         try {
             return step.run();
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError _) {
+        } catch (OutOfMemoryError e) {
+            if (bytes > Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE) {
+                throw e;
+            }
+            throw MatContents.damaged(input);
+        } catch (RuntimeException | StackOverflowError _) {
             throw MatContents.damaged(input);
         }
     }

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class MatContents {
     private static final int FILE_HEADER_BYTES = 128;
     private static final int SUBSYSTEM_OFFSET_AT = 116;
+    /** The version, which is 0x0200 for 7.3, and then two letters that give its byte order. */
+    private static final int VERSION_AT = 124;
     private static final int MATRIX = 14;
     private static final int COMPRESSED = 15;
 
@@ -54,7 +56,9 @@ final class MatContents {
     static List<StoredArray> arrays(Input input) throws IOException {
         input.keepRest();
         byte[] header = input.stream().readNBytes(FILE_HEADER_BYTES);
-        return new String(header, StandardCharsets.ISO_8859_1).startsWith("MATLAB 7.3") ? Mat73.arrays(input)
+        // The header's text is no guide: early files of version 7.3 say 7.0 there.
+        String text = new String(header, StandardCharsets.ISO_8859_1);
+        return text.startsWith("\0\2IM", VERSION_AT) || text.startsWith("\2\0MI", VERSION_AT) ? Mat73.arrays(input)
                 : new MatContents(input, header).variables;
     }
 

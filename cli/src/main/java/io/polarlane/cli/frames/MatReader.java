@@ -48,6 +48,11 @@ final class MatReader implements StoredArray {
     }
 
     @Override
+    public boolean isSparse() {
+        return variable.isSparse();
+    }
+
+    @Override
     public boolean isComplex() {
         return variable.isComplex();
     }

@@ -35,6 +35,10 @@ record MatVariable(String name, int flags, List<Long> sizes, Place place, long h
         return classOf(flags) >= FIRST_NUMERIC && classOf(flags) <= LAST_NUMERIC;
     }
 
+    boolean isSparse() {
+        return classOf(flags) == CLASSES.indexOf("sparse");
+    }
+
     boolean isLogical() {
         return (flags & LOGICAL) != 0;
     }
@@ -60,7 +64,7 @@ record MatVariable(String name, int flags, List<Long> sizes, Place place, long h
 
     @Override
     public String toString() {
-        return describe(name, dimensions(), isComplex(), isLogical() ? "logical"
+        return describe(name, dimensions(), isComplex(), isLogical() && !isSparse() ? "logical"
                 : CLASSES.get(classOf(flags) < CLASSES.size() ? classOf(flags) : 0));
     }
 }

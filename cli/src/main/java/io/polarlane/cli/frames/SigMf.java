@@ -141,6 +141,10 @@ final class SigMf {
                 if (json.getParsingContext().getNestingDepth() > Limits.NESTING) {
                     throw meta.refuse("its JSON nests more than " + Limits.NESTING + " deep; delete that part");
                 }
+                if (token == JsonToken.START_OBJECT && isExtension(json.getParsingContext().getParent())) {
+                    checkExtension(meta, json);
+                    continue;
+                }
                 String key = json.currentName();
                 if (!token.isScalarValue() || token == JsonToken.VALUE_NULL || key == null) {
                     continue;
@@ -165,6 +169,26 @@ final class SigMf {
             throw meta.refuse("it is not valid JSON" + place + "; correct it, or write the recording again");
         }
         return fields;
+    }
+
+    private static boolean isExtension(JsonStreamContext list) {
+        return list.inArray() && "core:extensions".equals(list.getParent().getCurrentName());
+    }
+
+    /** An extension that is not optional changes what the samples mean, and we know none. */
+    private static void checkExtension(Input meta, JsonParser json) throws IOException {
+        String name = "";
+        boolean needed = false;
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            name = key.equals("name") ? json.getText() : name;
+            needed |= key.equals("optional") && json.getText().equals("false");
+            json.skipChildren();
+        }
+        if (needed) {
+            throw meta.refuse("it cannot be read without the extension '" + Echo.of(name) + "', which is unknown"
+                    + " here; export plain samples, or set its \"optional\" to true if it does not affect them");
+        }
     }
 
     private static boolean isFirstCapture(JsonStreamContext list) {

@@ -16,6 +16,10 @@ interface StoredArray {
     /** Whether it is a full array of numbers or of truth values. */
     boolean isMatrix();
 
+    default boolean isSparse() {
+        return false;
+    }
+
     default boolean isComplex() {
         return false;
     }

@@ -53,9 +53,9 @@ public final class TextLines {
                 "save the profile as text, or as a .npy or .mat file");
     }
 
-    /** The lines of a precoder, of constraints or of frozen values. */
-    public static TextLines ofDesign(Input input) {
-        return new TextLines(input, Limits.LINE_BYTES, 0, "write one row a line",
+    /** The lines of a matrix, of constraints or of frozen values, after the first {@code skipLines}. */
+    public static TextLines ofDesign(Input input, int skipLines) {
+        return new TextLines(input, Limits.LINE_BYTES, skipLines, "write one row a line",
                 "save it as text, or give it the extension of its format, such as .npy");
     }
 

@@ -34,6 +34,7 @@ final class TextRowSplitter {
     private int depth;
     private int separators;
     private boolean severalInLine;
+    private boolean ended;
 
     TextRowSplitter(TextLines lines, FrameShape shape, Consumer<String> notes) {
         this.notes = notes;
@@ -50,18 +51,23 @@ final class TextRowSplitter {
         return found;
     }
 
+    /** Whether a bracket is still open, as at the end of a file that is cut short. */
+    boolean isInBrackets() {
+        return depth > 0;
+    }
+
     private boolean split(TextRow row) throws IOException {
         row.clear();
         separators = 0;
         severalInLine = false;
         while (position < end || nextLine(row)) {
             int before = row.count;
-            boolean ended = scan(row);
+            boolean closed = scan(row);
             severalInLine |= row.count - before > 1;
             row.wrapped = severalInLine && row.line != lines.number();
             // MATLAB's brackets hold one row a line, and NumPy's wrap a row, so a line of a frame's length is a row.
-            boolean wholeLine = before == 0 && row.count == shape.length() && depth == 1;
-            if (row.cells > 0 && (ended || depth == 0 || wholeLine || row.words > 0)) {
+            boolean wholeLine = before == 0 && (row.count == shape.length() || shape.length() == 0) && depth == 1;
+            if (row.cells > 0 && (closed || depth == 0 || wholeLine || row.words > 0)) {
                 return true;
             }
         }
@@ -70,6 +76,10 @@ final class TextRowSplitter {
 
     private boolean nextLine(TextRow row) throws IOException {
         if (!lines.next()) {
+            if (depth > 0 && !ended) {
+                notes.accept("the text ends inside a bracket, so it may be cut short");
+            }
+            ended = true;
             return false;
         }
         startLine(row, true);

@@ -53,8 +53,14 @@ public final class Limits {
     public static final int PROFILE_LINES = 5_000_000;
     /** The numbers in a profile: two columns for the longest code, and a header. */
     public static final int PROFILE_VALUES = (2 << 20) + 16;
-    /** The entries of a precoder, and the positions that constraints name: a square of the largest size. */
-    public static final int TABLE_BITS = 1 << 24;
+    /** The engine's bound on the length of a code that is held as a matrix, known here to refuse a file unread. */
+    public static final int MATRIX_LENGTH = 4096;
+    /** The entries of a matrix, and the positions that constraints name: a square of the largest size. */
+    public static final int TABLE_BITS = MATRIX_LENGTH * MATRIX_LENGTH;
+    /** A short code's parity checks may be very redundant. */
+    public static final int MATRIX_ROWS = 1 << 18;
+    public static final String MATRIX_FIX = "the limit is a length of 4,096 and a matrix of 4096x4096 bits, so use a"
+            + " shorter code";
 
     public static final int RESULT_BYTES = 64 << 20;
     /** In JSON. A row has about 60, and the index of a wrong frame one. */

@@ -7,16 +7,23 @@ import io.polarlane.Pdcch;
 import io.polarlane.cli.decoding.FailureCheck;
 import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.profile.Subcode;
+import io.polarlane.cli.terminal.Invocation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that name a code. */
 public final class CodeOptions {
+    /** The family of a code that a matrix gives. */
+    private static final String LINEAR = "linear";
+
     @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
             + " nr-uci (K = 1 to 1706), nr-dci (K = 1 to 140), nr-pbch (N = 864, K = 32) or its polar part, nr-bch."
             + " Or a whole spec, such as polar:N=1024,K=512,crc=11.")
@@ -53,10 +60,16 @@ public final class CodeOptions {
     private boolean bitReversed;
 
     @Mixin
+    private MatrixOptions matrix = new MatrixOptions();
+
+    @Mixin
     private DesignOptions design = new DesignOptions();
 
     @Mixin
     private NrOptions nr = new NrOptions();
+
+    @Spec
+    private @Nullable CommandSpec command;
 
     /** Kept, since a design can take seconds and a profile in a pipe can be read only once. */
     private @Nullable Code fixed;
@@ -106,6 +119,7 @@ public final class CodeOptions {
         return switch (family()) {
             case "polar" -> "-K, --crc, --profile, --systematic and --bit-reversed";
             case "pac" -> "-K, --crc, --profile and --poly";
+            case LINEAR -> "the matrix, --crc and --bit-reversed";
             case "nr-dci" -> "-K, --rnti and the scrambling";
             case "nr-pbch" -> "--cell-id, --lmax and --ssb-index";
             default -> "-K, --code and the scrambling";
@@ -131,12 +145,13 @@ public final class CodeOptions {
 
     /** The mother code's length, or 0 where there is nothing to design. */
     private int designedPositions() {
-        return family().equals("polar") || family().equals("pac") ? builder().motherLength() : 0;
+        return List.of("polar", "pac", LINEAR).contains(family()) ? builder().motherLength() : 0;
     }
 
     private Code make(@Nullable Double ebn0) {
         return switch (family()) {
             case "polar", "pac" -> designed(ebn0);
+            case LINEAR -> linear();
             case "nr-uci", "nr-dci", "nr-bch", "nr-pbch" -> standard();
             default -> parsed();
         };
@@ -158,14 +173,18 @@ public final class CodeOptions {
     }
 
     private String family() {
-        return family.toLowerCase(Locale.ROOT);
+        String name = family.toLowerCase(Locale.ROOT);
+        if (matrix.given() == null) {
+            return name;
+        }
+        refuse(!name.equals("polar") && !name.equals(LINEAR), "--code", matrix.given() + " gives the whole code");
+        return LINEAR;
     }
 
     private Code.Builder builder() {
         nr.check(family());
-        int n = size(length);
-        Code.Builder builder =
-                family().equals("pac") ? Code.pac(n, size(payloadLength)) : Code.polar(n, size(payloadLength));
+        Code.Builder builder = start();
+        int n = family().equals(LINEAR) ? matrix.length() : size(length);
         if (polynomial != null) {
             builder.polynomial(polynomial);
         }
@@ -182,7 +201,8 @@ public final class CodeOptions {
             refuse(Integer.bitCount(n) == 1, "--rate-matching", "N = " + n + " is a power of two, so no bit is cut");
         }
         refuse(rateMatching != null && design.removal() != null, "--rate-matching", design.removal() + " says how");
-        design.applyTo(builder, n, dataBits());
+        refuse(rateMatching != null && design.subcode() != null, "--rate-matching", "the .mpec file says how");
+        design.applyTo(builder, n, family().equals(LINEAR) ? 0 : dataBits());
         if (systematic) {
             builder.systematic();
         }
@@ -190,6 +210,45 @@ public final class CodeOptions {
             builder.bitReversed();
         }
         return builder;
+    }
+
+    /** Takes the sizes from a file, where one gives them. */
+    private Code.Builder start() {
+        if (family().equals(LINEAR)) {
+            String whole = "the matrix gives the whole code";
+            refuse(profile != null, "--profile", whole);
+            refuse(polynomial != null, "--poly", whole);
+            refuse(!Objects.equals(design.given(), design.removal()), String.valueOf(design.given()), whole);
+            return matrix.builder(length, this::warn);
+        }
+        Subcode subcode = design.subcode();
+        if (subcode != null) {
+            length = agreed("-N", length, subcode.length());
+            payloadLength = agreed("-K", payloadLength, subcode.payloadLength(checkBits()));
+        }
+        return family().equals("pac") ? Code.pac(size(length), size(payloadLength))
+                : Code.polar(size(length), size(payloadLength));
+    }
+
+    private Code linear() {
+        Code code = builder().build();
+        agreed("-K", payloadLength, code.payloadLength());
+        code.warnings().forEach(warning -> warn(warning.replace("bit reversal", "--bit-reversed")));
+        return code;
+    }
+
+    private static int agreed(String option, @Nullable Integer typed, int inFile) {
+        if (typed != null && typed != inFile) {
+            throw new IllegalArgumentException("the file gives " + option + " " + inFile + ", not " + typed
+                    + (option.equals("-K") ? ", without any CRC" : "") + "; leave " + option + " out");
+        }
+        return inFile;
+    }
+
+    private void warn(String message) {
+        if (command != null && command.root().userObject() instanceof Invocation invocation) {
+            invocation.warn(message);
+        }
     }
 
     private Code designed(@Nullable Double ebn0) {
@@ -205,7 +264,11 @@ public final class CodeOptions {
     }
 
     private int dataBits() {
-        return size(payloadLength) + (crc == null ? 0 : Crc.parse(crc).width());
+        return size(payloadLength) + checkBits();
+    }
+
+    private int checkBits() {
+        return crc == null ? 0 : Crc.parse(crc).width();
     }
 
     private Code standard() {

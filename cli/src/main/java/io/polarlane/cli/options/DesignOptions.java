@@ -8,6 +8,7 @@ import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Failures;
 import io.polarlane.cli.profile.ConstraintsFile;
 import io.polarlane.cli.profile.ProfileFile;
+import io.polarlane.cli.profile.Subcode;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -38,7 +40,8 @@ final class DesignOptions {
     private @Nullable String precoder;
 
     @Option(names = "--constraints", paramLabel = "FILE", description = "Dynamic frozen bits, in place of --profile and"
-            + " --precoder: a line '7: 3 5' means u7 = u3 + u5, and '0:' means u0 = 0. The other positions carry data.")
+            + " --precoder: a line '7: 3 5' means u7 = u3 + u5, and '0:' means u0 = 0. The other positions carry data."
+            + " Or a polar subcode's .mpec file, which also gives N and K.")
     private @Nullable String constraints;
 
     @Option(names = "--frozen-values", paramLabel = "BITS",
@@ -54,6 +57,7 @@ final class DesignOptions {
 
     /** What the files held. A pipe can be read only once, and a sweep builds the code many times. */
     private @Nullable List<Consumer<Code.Builder>> steps;
+    private @Nullable Subcode subcode;
 
     /** The first of these options that is given, or null. */
     @Nullable String given() {
@@ -64,6 +68,14 @@ final class DesignOptions {
     /** The option that names the bits that are not sent, or null. */
     @Nullable String removal() {
         return shorten != null ? "--shorten" : puncture != null ? "--puncture" : null;
+    }
+
+    /** The subcode that {@code --constraints} names by its extension, or null. */
+    synchronized @Nullable Subcode subcode() {
+        if (subcode == null && constraints != null && constraints.toLowerCase(Locale.ROOT).endsWith(".mpec")) {
+            subcode = file(constraints, (input, _) -> new Subcode(input));
+        }
+        return subcode;
     }
 
     /** Sets these options on a code of {@code n} sent bits, whose payload and CRC take {@code dataBits}. */
@@ -80,16 +92,22 @@ final class DesignOptions {
             throw new IllegalArgumentException("a code is shortened or punctured; keep --shorten or --puncture");
         }
         String removed = shorten != null ? shorten : puncture;
-        if (removed != null) {
-            read.add(remove(removed, shorten != null, n));
-            read.getFirst().accept(builder);
+        Subcode whole = subcode();
+        if (removed != null && whole != null) {
+            throw new IllegalArgumentException("a .mpec file says which bits are sent; leave out " + removal());
         }
+        if (whole != null) {
+            read.add(whole::applyTo);
+        } else if (removed != null) {
+            read.add(remove(removed, shorten != null, n));
+        }
+        read.forEach(step -> step.accept(builder));
         int length = builder.motherLength();
         if (precoder != null) {
-            byte[][] matrix = file(precoder, (input, format) -> BitTable.matrix(input, format, length));
+            byte[][] matrix = file(precoder, (input, format) -> BitTable.square(input, format, length));
             read.add(code -> code.precoder(matrix));
         }
-        if (constraints != null) {
+        if (constraints != null && whole == null) {
             Map<Integer, int[]> sums = file(constraints, (input, _) -> ConstraintsFile.read(input));
             read.add(code -> code.constraints(sums));
         }

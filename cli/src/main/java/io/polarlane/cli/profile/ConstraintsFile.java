@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 public final class ConstraintsFile {
     private static final String FORM = "write 7: 3 5 for u7 = u3 + u5, and 0: for u0 = 0";
     private static final String SEPARATORS = "\\s,;\"'+^⊕()";
-    private static final Pattern COMMENT = Pattern.compile("#|%|//|```");
     /** A position, with the colon that makes it a frozen one; a bracket; or anything else. */
     private static final Pattern TOKEN = Pattern.compile(
             "(\\d{1,9}+)(?![\\w.-])([\"'\\s]*+:)?|([\\[\\]{}])|[^" + SEPARATORS + "\\[\\]{}]++");
@@ -36,12 +35,15 @@ public final class ConstraintsFile {
 
     /** For each frozen position, the positions whose sum it is. */
     public static Map<Integer, int[]> read(Input input) throws IOException {
-        ConstraintsFile file = new ConstraintsFile(TextLines.ofDesign(input));
+        ConstraintsFile file = new ConstraintsFile(TextLines.ofDesign(input, 0));
         while (file.lines.next()) {
             file.readLine();
         }
         if (file.sums.isEmpty()) {
             throw input.refuse("it holds no constraints; " + FORM);
+        }
+        if (file.depth > 0) {
+            throw input.cutShort();
         }
         Map<Integer, int[]> sums = new HashMap<>();
         file.sums.forEach((frozen, terms) -> sums.put(frozen, terms.build().toArray()));
@@ -53,7 +55,7 @@ public final class ConstraintsFile {
             throw tooLarge();
         }
         lines.unwrapScalars();
-        String text = COMMENT.split(lines.text(), 2)[0];
+        String text = Words.COMMENT.split(lines.text(), 2)[0];
         if (sums.isEmpty() && TITLE.matcher(text).matches()) {
             return;
         }
@@ -74,7 +76,8 @@ public final class ConstraintsFile {
     private void add(int position, boolean isFrozen) {
         if (!isFrozen) {
             if (open == null) {
-                throw lines.refuse("has no colon after its first position; " + FORM);
+                throw lines.refuse("has no colon after its first position; " + FORM
+                        + ", or give a polar subcode's file its extension, .mpec");
             }
             open.add(position);
             return;

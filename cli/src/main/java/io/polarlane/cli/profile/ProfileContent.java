@@ -77,6 +77,7 @@ final class ProfileContent {
         boolean pairs = true;
         boolean noiseLevelNext = false;
         int titles = 0;
+        long brackets = 0;
         for (checkSize(input, lines); lines.next(); checkSize(input, lines)) {
             String text = lines.text();
             if (lines.number() <= Limits.HEADER_LINES && readAnalysis(lines, text)) {
@@ -89,6 +90,7 @@ final class ProfileContent {
             ProfileLine line = new ProfileLine(wrapped ? lines.text() : text);
             label = line.isLabel() ? line.label() : label;
             int before = count;
+            int titlesBefore = titles;
             int digitsBefore = joined.length();
             for (String cell = line.nextCell(); cell != null; cell = line.nextCell()) {
                 if (count == 1 && !aff3ct && cell.matches("(?i)awgn|bec|bsc")) {
@@ -118,6 +120,10 @@ final class ProfileContent {
                 }
             }
             pairs &= count == before || count == before + 2;
+            brackets += titles > titlesBefore ? 0 : line.opened();
+        }
+        if (brackets > 0) {
+            throw input.cutShort();
         }
         if (pairs && allNumbers && count >= 2 * MIN_RANKED_LINES) {
             dropRanks();

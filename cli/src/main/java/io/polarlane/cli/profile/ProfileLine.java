@@ -18,6 +18,7 @@ final class ProfileLine {
 
     private final String text;
     private int position;
+    private int opened;
 
     ProfileLine(String line) {
         text = line.strip();
@@ -40,13 +41,19 @@ final class ProfileLine {
     /** The next cell before any comment, or null. Whole numbers and truth values come as plain digits. */
     @Nullable String nextCell() {
         while (position < text.length() && SEPARATORS.indexOf(text.charAt(position)) >= 0) {
-            position++;
+            char separator = text.charAt(position++);
+            opened += separator == '[' || separator == '{' ? 1 : separator == ']' || separator == '}' ? -1 : 0;
         }
         int start = position;
         while (position < text.length() && SEPARATORS.indexOf(text.charAt(position)) < 0 && !startsComment()) {
             position++;
         }
         return position == start ? null : plain(text.substring(start, position));
+    }
+
+    /** How many more brackets have opened than closed, among the cells that were taken. */
+    int opened() {
+        return opened;
     }
 
     static boolean isDecimal(String cell) {

@@ -42,6 +42,26 @@ public final class Bits {
         }
     }
 
+    /** New rows that hold these columns of each row, in this order. */
+    public static long[][] columns(long[][] rows, int[] columns) {
+        long[][] picked = new long[rows.length][words(columns.length)];
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                set(picked[i], j, get(rows[i], columns[j]));
+            }
+        }
+        return picked;
+    }
+
+    /** The first {@code count} bits in hex, with bit 0 leftmost. Spare bits must be 0. */
+    public static String hex(long[] words, int count) {
+        StringBuilder hex = new StringBuilder();
+        for (int i = 0; i < count; i += 4) {
+            hex.append("084C2A6E195D3B7F".charAt((int) (words[i >>> 6] >>> i) & 15));
+        }
+        return hex.toString();
+    }
+
     /** Whether the first {@code count} bits are all 0. */
     public static boolean areZero(long[] words, int count) {
         for (int i = 0; i < count >>> 6; i++) {

@@ -94,7 +94,8 @@ public final class MotherCode {
                 length, data, forced, taps, convolutional, dynamic, new SystematicEncoder(length, data, generator));
     }
 
-    private long[][] generator() {
+    /** For each data bit alone, its packed codeword. */
+    public long[][] generator() {
         long[][] rows = new long[data.count()][Bits.words(length)];
         for (int i = 0; i < rows.length; i++) {
             long[] dataBits = new long[Bits.words(length)];

@@ -2,7 +2,10 @@ package io.polarlane.internal.code;
 
 import org.jspecify.annotations.Nullable;
 
-/** How a block's payload becomes the mother code's data bits: a CRC, a mask on it, and an interleaver. Immutable. */
+/**
+ * How a block's payload becomes the mother code's data bits: a CRC, a mask on it, and an interleaver or a generator
+ * matrix's own basis. Immutable.
+ */
 public final class OuterCode {
     private final int payloadLength;
     private final @Nullable CrcTable crc;
@@ -11,14 +14,20 @@ public final class OuterCode {
     /** It also leaves the syndrome in place of the check bits, which costs nothing more. */
     private final @Nullable LinearMap deinterleaver;
     private final @Nullable Identities identities;
+    private final @Nullable BasisChange basis;
 
     /** The payload followed by its CRC, if there is one. */
     public OuterCode(int payloadLength, @Nullable CrcTable crc) {
-        this(payloadLength, crc, 0, null, null);
+        this(payloadLength, crc, null);
+    }
+
+    /** The same, taken to another basis if one is given. */
+    public OuterCode(int payloadLength, @Nullable CrcTable crc, @Nullable BasisChange basis) {
+        this(payloadLength, crc, 0, null, null, basis);
     }
 
     /**
-     * The general case.
+     * The case of 5G.
      *
      * @param mask added to the CRC; its bit 0 goes to the first check bit
      * @param sources for each data bit, its place before interleaving; null for no interleaver
@@ -26,6 +35,12 @@ public final class OuterCode {
      */
     public OuterCode(int payloadLength, @Nullable CrcTable crc, int mask, int @Nullable [] sources,
             @Nullable Identities identities) {
+        this(payloadLength, crc, mask, sources, identities, null);
+    }
+
+    private OuterCode(int payloadLength, @Nullable CrcTable crc, int mask, int @Nullable [] sources,
+            @Nullable Identities identities, @Nullable BasisChange basis) {
+        this.basis = basis;
         this.payloadLength = payloadLength;
         this.crc = crc;
         this.identities = identities;
@@ -70,6 +85,8 @@ public final class OuterCode {
         }
         if (interleaver != null) {
             interleaver.apply(data);
+        } else if (basis != null) {
+            basis.apply(data);
         }
     }
 
@@ -77,6 +94,8 @@ public final class OuterCode {
     public boolean check(long[] data) {
         if (deinterleaver != null) {
             deinterleaver.apply(data);
+        } else if (basis != null) {
+            basis.undo(data);
         }
         return identities == null ? syndrome(data) == 0 : identities.contains(identity(data));
     }

@@ -58,11 +58,7 @@ public final class Positions {
 
     /** The first {@code length} positions as a mask in hex, with position 0 as the leftmost bit. */
     public String hex(int length) {
-        StringBuilder hex = new StringBuilder();
-        for (int i = 0; i < length; i += 4) {
-            hex.append("084C2A6E195D3B7F".charAt((int) (mask[i >>> 6] >>> i) & 15));
-        }
-        return hex.toString();
+        return Bits.hex(mask, length);
     }
 
     /** Packs the bits of {@code from} that stand at these positions into the start of {@code to}. */

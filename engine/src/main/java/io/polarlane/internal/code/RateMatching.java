@@ -1,6 +1,7 @@
 package io.polarlane.internal.code;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,7 +14,8 @@ public final class RateMatching {
 
     private final int motherLength;
     private final int[] sources;
-    private final boolean shortened;
+    /** Of the mother positions that are not sent, those that are known to be 0. The others are punctured. */
+    private final IntPredicate shortened;
     /** For each mother bit that is sent, the first sent bit that carries it; -1 for the others. */
     private final int[] firstCopy;
     /** The mother positions that are sent, in rising order. */
@@ -34,10 +36,10 @@ public final class RateMatching {
      * @param shortened whether the bits that are not sent are known to be 0, rather than punctured
      */
     public RateMatching(int motherLength, int[] sources, boolean shortened) {
-        this(motherLength, sources, shortened, new byte[0]);
+        this(motherLength, sources, _ -> shortened, new byte[0]);
     }
 
-    private RateMatching(int motherLength, int[] sources, boolean shortened, byte[] scrambling) {
+    private RateMatching(int motherLength, int[] sources, IntPredicate shortened, byte[] scrambling) {
         this.motherLength = motherLength;
         this.scrambling = scrambling;
         this.sources = sources.clone();
@@ -60,11 +62,11 @@ public final class RateMatching {
     }
 
     /** Sends the mother codeword without its {@code removed} positions, in natural or bit-reversed order. */
-    public static RateMatching without(boolean[] removed, boolean shortened, boolean bitReversed) {
+    public static RateMatching without(boolean[] removed, IntPredicate shortened, boolean bitReversed) {
         int shift = Integer.numberOfLeadingZeros(removed.length) + 1;
         int[] sources = IntStream.range(0, removed.length).map(i -> bitReversed ? Integer.reverse(i) >>> shift : i)
                 .filter(position -> !removed[position]).toArray();
-        return new RateMatching(removed.length, sources, shortened);
+        return new RateMatching(removed.length, sources, shortened, new byte[0]);
     }
 
     /** The same, with a sequence added to the bits sent: one bit for each, on top of any that is there already. */
@@ -115,7 +117,7 @@ public final class RateMatching {
     public double[] coverage() {
         double[] coverage = new double[motherLength];
         for (int i = 0; i < motherLength; i++) {
-            coverage[i] = firstCopy[i] < 0 && shortened ? Double.POSITIVE_INFINITY : 0;
+            coverage[i] = firstCopy[i] < 0 && shortened.test(i) ? Double.POSITIVE_INFINITY : 0;
         }
         for (int source : sources) {
             coverage[source]++;
@@ -151,7 +153,9 @@ public final class RateMatching {
     /** A buffer for {@link #recover}, in which the bits that are never sent already have their LLRs. */
     public float[] newMotherLlrs() {
         float[] mother = new float[motherLength];
-        Arrays.fill(mother, shortened ? Float.POSITIVE_INFINITY : 0);
+        for (int i = 0; i < motherLength; i++) {
+            mother[i] = shortened.test(i) ? Float.POSITIVE_INFINITY : 0;
+        }
         return mother;
     }
 

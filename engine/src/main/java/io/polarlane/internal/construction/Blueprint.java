@@ -27,16 +27,17 @@ public record Blueprint(Removal removal, int polynomial, @Nullable Precoder matr
         frozenValues.requireCount(length() - dataBits);
         boolean[] fixed = removal.fixedInputs();
         Function<boolean[], MotherCode> withData = motherCodes(usable, fixed);
-        RateMatching natural = removal.matching(false);
+        RateMatching natural = removal.forDesign();
         MotherCode mother = withData.apply(profile.apply(
                 new ProfileRequest(natural, dataBits, (double) payloadLength / natural.length(), withData)));
+        removal.check(mother);
         if (systematic) {
             if (!mother.isPlain()) {
                 Precoder.requireRoom(length());
             }
             mother = mother.withSystematicEncoder();
         }
-        RateMatching matching = bitReversed ? removal.matching(true) : natural;
+        RateMatching matching = removal.matching(bitReversed);
         if (!frozenValues.areZero()) {
             byte[] sent = new byte[matching.length()];
             matching.send(frozenValues.offset(mother, matrix, polynomial, fixed, systematic), sent, 0);
@@ -66,15 +67,24 @@ public record Blueprint(Removal removal, int polynomial, @Nullable Precoder matr
     /** The keys of the code's spec, each after a comma. */
     public String spec(boolean pac) {
         return (matrix != null ? ",precoder=" + matrix : pac ? ",poly=" + Integer.toOctalString(polynomial) : "")
-                + (frozenValues.areZero() ? "" : ",frozen=" + frozenValues.bits()) + removal.spec()
+                + specAfterPrecoding();
+    }
+
+    /** Those that do not give the precoder. */
+    public String specAfterPrecoding() {
+        return (frozenValues.areZero() ? "" : ",frozen=" + frozenValues.bits()) + removal.spec()
                 + (systematic ? ",systematic=true" : "") + (bitReversed ? ",reversed=true" : "");
     }
 
     /** The words of the code's description, each part after a comma. */
     public String description(boolean pac) {
         return (matrix != null ? ", precoder " + Digest.of(matrix.toString())
-                : pac ? ", polynomial " + Integer.toOctalString(polynomial) : "")
-                + (frozenValues.areZero() ? "" : ", frozen values " + Digest.unlessShort(frozenValues.bits()))
+                : pac ? ", polynomial " + Integer.toOctalString(polynomial) : "") + descriptionAfterPrecoding();
+    }
+
+    /** Those that do not name the precoder. */
+    public String descriptionAfterPrecoding() {
+        return (frozenValues.areZero() ? "" : ", frozen values " + Digest.unlessShort(frozenValues.bits()))
                 + removal.description() + (systematic ? ", systematic" : "") + (bitReversed ? ", bit-reversed" : "");
     }
 }

@@ -113,7 +113,7 @@ public final class RemovedBits {
     }
 
     /** The mean LLR of a channel on which such a code works. Its gap to capacity shrinks about as N^(−1/3.6). */
-    private static double typicalMean(int n, double rate) {
+    static double typicalMean(int n, double rate) {
         double gap = Math.min(2 * Math.sqrt(rate * (1 - rate)) * StrictMath.pow(n, -1 / 3.6), 0.8 * (1 - rate));
         double low = 0;
         double high = MAX_MEAN;

@@ -2,9 +2,17 @@ package io.polarlane.internal.simd.backend;
 
 import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.simd.vector.Shapes;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 
 /**
  * The kernels that a back end stands for in this JVM, chosen once.
@@ -51,8 +59,26 @@ public record KernelChoice(Side side, int vectorBits, String reason) {
         if (bits < 128) {
             return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
         }
-        return new KernelChoice(Side.VECTOR, bits,
-                "the Vector API is loaded, and " + bits + " bits is the widest that this CPU and JVM offer");
+        return new KernelChoice(Side.VECTOR, bits, widthReason(bits, Shapes.X86 && bits < 512 ? cpuFlags() : ""));
+    }
+
+    /** HotSpot leaves AVX-512 off by itself on the first Skylake servers. It needs these four parts of it. */
+    static String widthReason(int bits, String cpuFlags) {
+        boolean unused = Arrays.asList(cpuFlags.split(" "))
+                .containsAll(List.of("avx512f", "avx512bw", "avx512dq", "avx512vl"));
+        return "the Vector API is loaded, and " + bits + " bits is the widest that this " + (unused
+                ? "JVM offers; the CPU has AVX-512, which the options -XX:UseAVX=3 -XX:MaxVectorSize=64 turn on, in"
+                        + " POLARLANE_OPTS or after java"
+                : "CPU and JVM offer");
+    }
+
+    /** Only Linux lists them. */
+    private static String cpuFlags() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"), StandardCharsets.ISO_8859_1)) {
+            return lines.filter(line -> line.startsWith("flags")).findFirst().orElse("");
+        } catch (IOException | UncheckedIOException _) {
+            return "";
+        }
     }
 
     private static KernelChoice whereTheyAreCompiled() {
