@@ -419,7 +419,7 @@
                   <goal>check</goal>
                 </goals>
               </execution>
-              <!-- The sample project is outside the reactor. -->
+              <!-- The sample projects are outside the reactor. -->
               <execution>
                 <id>examples</id>
                 <inherited>false</inherited>
@@ -429,6 +429,7 @@
                 </goals>
                 <configuration>
                   <sourceDirectories>
+                    <directory>examples/osd/src/main/java</directory>
                     <directory>examples/round-trip/src/main/java</directory>
                   </sourceDirectories>
                 </configuration>

@@ -97,7 +97,7 @@ build() (
 modules=(engine bench embed jmh cli)
 spark=false
 files_seen='|'
-if [[ ${1:-} == simulate || ${1:-} == @* ]] && names_master 0 "$@"; then
+if [[ ${1:-} == simulate || ${1:-} == @* || ${1:-} == --plugin* ]] && names_master 0 "$@"; then
     modules+=(cluster)
     spark=true
 fi

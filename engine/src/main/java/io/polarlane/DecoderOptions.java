@@ -108,6 +108,11 @@ public final class DecoderOptions {
         Families.load(jar);
     }
 
+    /** The jars that {@link #loadPlugin} has loaded, in order. Another JVM needs them to read the same specs. */
+    public static List<Path> plugins() {
+        return Families.jars();
+    }
+
     /** The names that {@link #parse} knows, the built-in ones first. */
     public static List<String> names() {
         return Families.all().stream().map(Family::name).toList();

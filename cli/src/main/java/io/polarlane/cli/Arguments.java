@@ -2,6 +2,7 @@ package io.polarlane.cli;
 
 import io.polarlane.cli.io.Echo;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -19,13 +20,20 @@ final class Arguments {
 
     private Arguments() {}
 
-    /** Expands argument files, and turns {@code help COMMAND} or no argument at all into a call for help. */
+    /**
+     * Expands argument files, brings the command to the front, and turns {@code help COMMAND} or no command into a
+     * call for help.
+     */
     static String[] prepare(String[] typed) throws IOException {
-        String[] args = ArgumentFiles.expand(typed);
-        if (args.length == 0 || args[0].equals("help")) {
-            return args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"};
+        List<String> all = List.of(ArgumentFiles.expand(typed));
+        List<String> plugins = all.subList(0, Plugins.leading(all));
+        List<String> rest = all.subList(plugins.size(), all.size());
+        if (rest.isEmpty() || rest.getFirst().equals("help")) {
+            rest = rest.size() > 1 ? List.of(rest.get(1), "--help") : List.of("--help");
         }
-        return args;
+        List<String> prepared = new ArrayList<>(rest);
+        prepared.addAll((int) rest.stream().takeWhile(word -> !word.startsWith("-")).count(), plugins);
+        return prepared.toArray(String[]::new);
     }
 
     /** One line with the cause and the fix. */

@@ -44,7 +44,7 @@ public final class Main {
     /** A new model of every command and option, from which shell completion and the man pages are made. */
     public static CommandLine commandLine() {
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        return new Polarlane(List.of(), System.in, System.out, err, null).commandLine();
+        return Plugins.addedTo(new Polarlane(List.of(), System.in, System.out, err, null).commandLine());
     }
 
     /** Runs one command line on these streams, and returns its exit status. */
@@ -58,8 +58,11 @@ public final class Main {
         PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
         try (OutputStream results = new BufferedOutputStream(new StandardOutput(out))) {
             String[] arguments = Arguments.prepare(args);
-            CommandLine line = new Polarlane(List.of(arguments), in, results, messages, listener).commandLine();
-            return line.getExecutionStrategy().execute(line.parseArgs(arguments));
+            CommandLine line =
+                    Plugins.addedTo(new Polarlane(List.of(arguments), in, results, messages, listener).commandLine());
+            CommandLine.ParseResult parsed = line.parseArgs(arguments);
+            Plugins.load(line);
+            return line.getExecutionStrategy().execute(parsed);
         } catch (CommandLine.ParameterException e) {
             return Failures.say(messages, Failures.BAD_INPUT, Arguments.explain(e));
         } catch (CommandLine.ExecutionException e) {

@@ -56,7 +56,7 @@ class ArchitectureTest {
         decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
         decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact
         decoder.nativelib: code spec
-        decoder.plugin: code spec pipeline pipeline.stage decoder
+        decoder.plugin: code spec construction nr pipeline pipeline.stage pipeline.soft decoder decoder.exact
         construction.montecarlo: code construction simd simd.backend pipeline pipeline.stage decoder.lockstep
         """;
 

@@ -25,9 +25,11 @@ final class ScoreTask implements Function<Slice, Scores> {
 
     private final UUID point = UUID.randomUUID();
     private final Recipe recipe;
+    private final ShippedPlugins plugins;
 
-    ScoreTask(Recipe recipe) {
+    ScoreTask(Recipe recipe, ShippedPlugins plugins) {
         this.recipe = recipe;
+        this.plugins = plugins;
     }
 
     @Override
@@ -69,6 +71,7 @@ final class ScoreTask implements Function<Slice, Scores> {
     private Prepared prepare() {
         Prepared prepared = PREPARED.get();
         if (prepared == null || !prepared.point().equals(point)) {
+            plugins.load();
             Experiment experiment = recipe.experiment();
             prepared = new Prepared(point, new Scorer(experiment), fallback(experiment));
             PREPARED.set(prepared);

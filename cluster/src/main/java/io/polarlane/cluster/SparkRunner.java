@@ -35,6 +35,7 @@ final class SparkRunner implements FrameRunner {
 
     private final JavaSparkContext spark;
     private final Function<Experiment, Recipe> recipes;
+    private final ShippedPlugins plugins;
     private final Consumer<String> messages;
     private final Duration taskTime;
     private final boolean stats;
@@ -46,6 +47,7 @@ final class SparkRunner implements FrameRunner {
             Duration taskTime, boolean stats) {
         this.spark = spark;
         this.recipes = recipes;
+        plugins = new ShippedPlugins(spark);
         this.messages = messages;
         this.taskTime = taskTime;
         this.stats = stats;
@@ -54,7 +56,7 @@ final class SparkRunner implements FrameRunner {
 
     @Override
     public void run(Experiment experiment, long first, long end, Predicate<BatchScore> sink) {
-        ScoreTask task = new ScoreTask(recipes.apply(experiment));
+        ScoreTask task = new ScoreTask(recipes.apply(experiment), plugins);
         Pace pace = new Pace(taskTime, experiment.batchFrames());
         if (knowsCores()) {
             size = new WaveSize(taskTime, cores());

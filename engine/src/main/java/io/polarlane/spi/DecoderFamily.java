@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A kind of decoder, whose name works in a spec. Implement {@link PayloadDecoder.Family} in a public class with a
- * public constructor, and list that class as a provider of this service. Threads share a family, so it should hold no
- * state.
+ * A kind of decoder, whose name works in a spec. Implement {@link CodewordDecoder.Family}, {@link PruningRule.Family}
+ * or {@link PayloadDecoder.Family} in a public class with a public constructor, and list that class as a provider of
+ * this service. Threads share a family, so it should hold no state.
  *
  * <p>Whatever a family or its decoders throw reaches the caller as the cause of an {@link IllegalArgumentException}
  * that names the family. To refuse a code or a value, throw one of those with a message that names the fix.

@@ -2,7 +2,7 @@ package io.polarlane.spi;
 
 import java.util.Optional;
 
-/** What a decoder is made for: a code, and the values of its family's keys. Immutable. */
+/** What a decoder is made for: a code, and the values of its family's keys. The engine implements it. Immutable. */
 public interface Setup {
     /** The code. */
     CodeView code();
@@ -15,4 +15,7 @@ public interface Setup {
 
     /** The channel's Eb/N0 in dB, for a family that {@link DecoderFamily#needsEbN0 needs it}. */
     double ebn0();
+
+    /** The capacity in bits of each of the mother code's bit channels at {@link #ebn0}, in a new array. */
+    double[] capacities();
 }

@@ -48,9 +48,8 @@ public sealed class ExactListDecoder implements TreeDecoder permits ExactSoftLis
             }
             list = branches(position);
             decided = position + 1;
-            rules.advance(position);
             if (code.data().contains(position)) {
-                List<Branch> discarded = prune();
+                List<Branch> discarded = prune(position);
                 discarded.addAll(select());
                 for (Branch branch : discarded) {
                     discarded(position, branch.pathMetric);
@@ -66,7 +65,7 @@ public sealed class ExactListDecoder implements TreeDecoder permits ExactSoftLis
 
     /** Hears of each branch that a rule or the sort discards. */
     void discarded(int position, double pathMetric) {
-        rules.discarded(pathMetric);
+        rules.discarded(position, pathMetric);
     }
 
     /** Every path's branches, the likelier ones first, so that they win ties. */
@@ -99,12 +98,12 @@ public sealed class ExactListDecoder implements TreeDecoder permits ExactSoftLis
     }
 
     /** Removes and returns the branches that break a rule. */
-    private List<Branch> prune() {
+    private List<Branch> prune(int position) {
         double best = list.stream().mapToDouble(Branch::pathMetric).max().orElseThrow();
         List<Branch> kept = new ArrayList<>();
         List<Branch> pruned = new ArrayList<>();
         for (Branch branch : list) {
-            String rule = rules.brokenBy(branch.bitMetric, branch.pathMetric, best);
+            String rule = rules.brokenBy(position, branch.bitMetric, branch.pathMetric, best);
             if (rule == null) {
                 kept.add(branch);
             } else {

@@ -20,6 +20,14 @@ record Blame(String name) {
         return answer;
     }
 
+    void run(Runnable work) {
+        try {
+            work.run();
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            throw of(e);
+        }
+    }
+
     /** A refusal speaks for itself. Anything else is a fault, whose place the author wants to know. */
     RuntimeException of(Throwable thrown) {
         if (thrown instanceof CancellationException cancelled) {

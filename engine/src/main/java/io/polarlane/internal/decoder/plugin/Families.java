@@ -9,20 +9,20 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.Set;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /** The families that a spec can name: the providers beside the engine, its own first, and those of loaded jars. */
 public final class Families {
     private static final String LISTING = "META-INF/services/" + DecoderFamily.class.getName();
-    private static final Set<Path> JARS = new HashSet<>();
+    /** By their checksums, so that a copy of a jar is known for the same. */
+    private static final Map<Long, Path> JARS = new LinkedHashMap<>();
     /** By name. Null until it is needed, since the search opens every jar on the class path. */
     private static @Nullable Map<String, DecoderFamily> known;
 
@@ -64,7 +64,12 @@ public final class Families {
         }
         try {
             Path real = jar.toRealPath();
-            if (!JARS.contains(real)) {
+            CRC32C checksum = new CRC32C();
+            checksum.update(Files.readAllBytes(real));
+            if (!JARS.containsKey(checksum.getValue())) {
+                if (JARS.containsValue(real)) {
+                    throw new IllegalArgumentException(source + " has changed since it was loaded; start again");
+                }
                 // It stays open, since a plug-in loads its classes as it goes.
                 URLClassLoader loader =
                         new URLClassLoader(new URL[] {real.toUri().toURL()}, DecoderFamily.class.getClassLoader());
@@ -73,11 +78,15 @@ public final class Families {
                             + LISTING + ", which holds the name of your family's class");
                 }
                 known = withProviders(known(), loader, source);
-                JARS.add(real);
+                JARS.put(checksum.getValue(), real);
             }
         } catch (IOException e) {
             throw new IllegalArgumentException(source + " cannot be read; check its permissions", e);
         }
+    }
+
+    public static synchronized List<Path> jars() {
+        return List.copyOf(JARS.values());
     }
 
     private static Map<String, DecoderFamily> known() {

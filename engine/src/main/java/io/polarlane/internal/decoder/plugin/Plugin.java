@@ -4,10 +4,13 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
+import io.polarlane.internal.nr.SmallBlock;
 import io.polarlane.internal.spec.Settings;
+import io.polarlane.spi.CodewordDecoder;
 import io.polarlane.spi.DecoderFamily;
 import io.polarlane.spi.Key;
 import io.polarlane.spi.PayloadDecoder;
+import io.polarlane.spi.PruningRule;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +18,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A family from outside, in the form of the engine's own. There is a subclass for each kind. */
-public abstract sealed class Plugin implements Family permits PayloadPlugin {
+public abstract sealed class Plugin implements Family permits CodewordPlugin, PayloadPlugin, RulePlugin {
     final Blame blame;
     private final DecoderFamily family;
     private final String summary;
@@ -42,9 +45,11 @@ public abstract sealed class Plugin implements Family permits PayloadPlugin {
 
     static Plugin of(DecoderFamily family) {
         return switch (family) {
+            case CodewordDecoder.Family codewords -> new CodewordPlugin(codewords);
+            case PruningRule.Family rules -> new RulePlugin(rules);
             case PayloadDecoder.Family payloads -> new PayloadPlugin(payloads);
-            default -> throw new IllegalArgumentException(family.getClass().getName()
-                    + " makes no decoder; implement PayloadDecoder.Family");
+            default -> throw new IllegalArgumentException(family.getClass().getName() + " makes no decoder;"
+                    + " implement CodewordDecoder.Family, PruningRule.Family or PayloadDecoder.Family");
         };
     }
 
@@ -70,6 +75,10 @@ public abstract sealed class Plugin implements Family permits PayloadPlugin {
 
     @Override
     public Settings resolve(Framing code, Settings settings) {
+        if (SmallBlock.is(code) && !(this instanceof PayloadPlugin)) {
+            throw new IllegalArgumentException(name() + " decodes polar codes, and 5G has none for a payload of "
+                    + code.payloadLength() + " bits; use 12 or more");
+        }
         return blame.ask("its settings", () -> {
             Settings resolved = settings;
             for (Map.Entry<String, String> value : family.resolve(new PluginSetup(code, settings)).entrySet()) {

@@ -9,9 +9,10 @@ import io.polarlane.spi.Setup;
 import java.util.Optional;
 
 /** The engine's code and settings, as a plug-in may see them. */
-record PluginSetup(CodeView code, Settings settings) implements Setup {
-    PluginSetup(Framing framing, Settings settings) {
-        this(new FramingView(framing), settings);
+record PluginSetup(Framing framing, Settings settings) implements Setup {
+    @Override
+    public CodeView code() {
+        return new FramingView(framing);
     }
 
     @Override
@@ -31,5 +32,10 @@ record PluginSetup(CodeView code, Settings settings) implements Setup {
     @Override
     public double ebn0() {
         return Keys.ebn0(settings);
+    }
+
+    @Override
+    public double[] capacities() {
+        return Keys.channel(framing, settings).capacities().clone();
     }
 }
