@@ -116,10 +116,17 @@ class Code:
 
     @classmethod
     @bridged
-    def nr_uci(cls, n: int, k: int, *, qm: int | None = None) -> "Code":
-        """5G's uplink control information: `n` is E, and `k` is A. `qm`, the bits a symbol, shapes k = 1 and 2."""
-        modulation = () if qm is None else (whole("qm", qm),)
-        return cls._of(java("io.polarlane.Code").nrUci(whole("n", n), whole("k", k), *modulation))
+    def nr_uci(cls, n: int, k: int, *, qm: int | None = None, false_alarms: float | None = None) -> "Code":
+        """5G's uplink control information: `n` is E, and `k` is A.
+
+        Args:
+            qm: The bits a symbol, which shape k = 1 and 2. When you descramble those, a placeholder x takes no
+                scrambling bit, and y takes the one before its own.
+            false_alarms: Up to k = 11, where there is no CRC: the share of noise that may pass. The default is all.
+        """
+        rate = () if false_alarms is None else (_arrays.real("false_alarms", false_alarms),)
+        bits = 2 if qm is None else whole("qm", qm)
+        return cls._of(java("io.polarlane.Code").nrUci(whole("n", n), whole("k", k), bits, *rate))
 
     @classmethod
     @bridged
@@ -147,14 +154,18 @@ class Code:
     @classmethod
     @bridged
     def nr_pbch(cls, cell_id: int, lmax: int, ssb_index: int | None = None) -> "Code":
-        """5G's whole broadcast channel. With `ssb_index` it is scrambled; without it, a decoder tries each index."""
+        """5G's whole broadcast channel. With `ssb_index` it is scrambled; without it, a decoder tries each index.
+
+        With `lmax` = 64, the payload's last three bits are the index's top three. `encode` sets them in place of zeros.
+        """
         block = () if ssb_index is None else (whole("ssb_index", ssb_index),)
         return cls._of(java("io.polarlane.Code").nrPbch(whole("cell_id", cell_id), whole("lmax", lmax), *block))
 
     @classmethod
-    def nr_bch(cls) -> "Code":
-        """The polar part of `nr_pbch`, without the payload's interleaving and scrambling."""
-        return cls.parse("nr-bch")
+    @bridged
+    def nr_bch(cls, n: int = 864, k: int = 32) -> "Code":
+        """The polar part of `nr_pbch`. At other sizes, up to k = 140, it is the downlink chain with a plain CRC-24C."""
+        return cls._of(java("io.polarlane.Code").nrBch(whole("n", n), whole("k", k)))
 
     @classmethod
     @bridged

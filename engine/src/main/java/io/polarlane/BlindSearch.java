@@ -9,7 +9,8 @@ import java.util.Arrays;
  * buffers, so it belongs to one thread, and a search allocates nothing.
  *
  * {@snippet :
- * BlindSearch search = BlindSearch.of(SearchSpace.all(32), Pdcch.of(0x4601).scrambled(500, 0), 39, 57);
+ * SearchSpace space = SearchSpace.all(Coreset.of(96, 2).interleaved(6, 2, 500));
+ * BlindSearch search = BlindSearch.of(space, Pdcch.of(0x4601).scrambled(500, 0), 39, 57);
  * for (int i = 0, found = search.search(llrs, frame, 0); i < found; i++) {
  *     handle(search.rnti(i), search.payload(i));
  * }
@@ -42,7 +43,7 @@ public final class BlindSearch {
     /**
      * Searches one slot, and returns how many DCIs it has. They are counted from 0, in the order of their CCEs.
      *
-     * @param llrs whole slots, each the 108 LLRs of every CCE in turn
+     * @param llrs whole slots, each laid out as the {@link Coreset} says
      * @param frame which of them
      * @param slot its number within the radio frame; only a UE-specific search space depends on it
      */

@@ -117,6 +117,14 @@ public final class Code {
     }
 
     /**
+     * The same for up to 11 payload bits, with a receiver that tells them from silence. A frame fails unless it is
+     * nearer to its codeword than all but this share of Gaussian noise would be, at any scale of the LLRs.
+     */
+    public static Code nrUci(int e, int a, int bitsPerSymbol, double falseAlarms) {
+        return of(NrCode.uci(e, a, bitsPerSymbol, falseAlarms));
+    }
+
+    /**
      * Downlink control information, as in sections 7.3.2 to 7.3.4 of TS 38.212.
      *
      * @param e the bits sent
@@ -135,6 +143,11 @@ public final class Code {
     /** The broadcast channel, as in sections 7.1.3 to 7.1.5 of TS 38.212: 32 scrambled payload bits, 864 sent. */
     public static Code nrBch() {
         return of(NrCode.bch());
+    }
+
+    /** The same chain for 1 to 140 payload bits in {@code e} sent bits: the downlink's, with a plain CRC-24C. */
+    public static Code nrBch(int e, int a) {
+        return of(NrCode.bch(e, a));
     }
 
     /**
@@ -194,6 +207,11 @@ public final class Code {
     /** The CRC, if there is one. */
     public Optional<Crc> crc() {
         return Optional.ofNullable(crc);
+    }
+
+    /** Whether a decoder can tell that a frame is only noise: by a CRC, or by small UCI's false-alarm rate. */
+    public boolean rejectsNoise() {
+        return framing.hasCrc() || framing.silence() != null;
     }
 
     /**

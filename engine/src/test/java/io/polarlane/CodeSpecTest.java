@@ -52,7 +52,7 @@ class CodeSpecTest {
         polar:N=8,K=4,rnti=1       | no key 'rnti'
         polar:N=8,K=x              | whole number
         polar:N=8,K=4,systematic=1 | use false, true
-        nr-bch:E=3                 | leave it out
+        nr-bch:E=3                 | an E from 56
         """)
     void badSpecsNameTheFix(String spec, String fix) {
         assertThatIllegalArgumentException().isThrownBy(() -> Code.parse(spec)).withMessageContaining(fix);

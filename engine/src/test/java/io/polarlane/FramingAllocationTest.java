@@ -18,7 +18,7 @@ class FramingAllocationTest {
                 Code.nrPbch(1, 8), Code.nrDci(432, 8, Pdcch.anyRnti()), Code.nrUci(40, 11),
                 Code.pac(100, 50).build(), Code.pac(100, 50).shortenedByBitReversal().systematic().build(),
                 Code.polar(6, 2).frozenValues(new byte[] {1, 0, 1, 1, 0, 1}).build(),
-                Code.polar(300, 100).systematic().bitReversed().build());
+                Code.polar(300, 100).systematic().bitReversed().build(), Code.nrUci(40, 5, 2, 0.01));
     }
 
     @ParameterizedTest

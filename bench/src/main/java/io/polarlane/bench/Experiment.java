@@ -27,9 +27,9 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
         if (decoders.isEmpty()) {
             throw new IllegalArgumentException("there is no decoder to run; name one, such as scl:L=8");
         }
-        if (!channel.kind().hasSignal() && code.crc().isEmpty()) {
+        if (!channel.kind().hasSignal() && !code.rejectsNoise()) {
             throw new IllegalArgumentException("a false alarm is noise that passes the CRC, and this code has none;"
-                    + " add a CRC");
+                    + " add a CRC, or give small UCI a false-alarm rate");
         }
         decoders = decoders.stream()
                 .map(options -> channel.kind().hasEbN0() ? options.withEbN0(channel.parameter()) : options).toList();

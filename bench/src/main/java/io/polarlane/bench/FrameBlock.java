@@ -88,6 +88,7 @@ final class FrameBlock {
         System.arraycopy(sent, frame * payload.length, payload, 0, payload.length);
         encoder.encode(payload, codeword);
         System.arraycopy(answers, answer * payload.length, payload, 0, payload.length);
+        encoder.setFixedBits(payload);
         encoder.encode(payload, rival);
         double leadOfSent = 0;
         int i = 0;

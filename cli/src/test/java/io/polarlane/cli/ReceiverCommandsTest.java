@@ -41,6 +41,17 @@ class ReceiverCommandsTest {
     }
 
     @Test
+    void smallUciThatWasNotSentFails() throws IOException {
+        String code = " --code nr-uci -K 4 -E 32 --false-alarms 0.05";
+        JsonNode noise = Run.line("simulate --noise-only --frames 4000 --threads 1 -d sc --format json" + code).json();
+        assertThat(noise.findValue("false_alarms").asInt()).isBetween(150, 240);
+        Path llrs = folder.resolve("uci.txt");
+        Run.line("encode --random 1 --ebn0 12" + code, "-o", llrs);
+        Files.writeString(llrs, "0.1 ".repeat(31) + "-9\n", StandardOpenOption.APPEND);
+        assertThat(Run.line("decode" + code, llrs).err()).endsWith("2 frames; 1 failed as not sent\n");
+    }
+
+    @Test
     void aUesCandidatesMoveWithTheSlots() throws IOException {
         Path llrs = folder.resolve("slots.f32");
         Run.line("encode --code nr-dci -K 39 -E 108 --rnti 1 --random 12 --ebn0 12 -o", llrs);
@@ -129,6 +140,7 @@ class ReceiverCommandsTest {
         --code nr-pbch --cell-id 5 --lmax 64 --ssb-index 33
         --code nr-dci -K 8 -E 108 --rnti 3,4 --scrambling-id 2
         --code nr-uci -K 2 -E 12 --qm 4
+        --code nr-bch -K 30 -E 124
         """)
     void newCodesAreSimulated(String code) throws IOException {
         JsonNode rows = Run.line("simulate --ebn0 -8,14 --frames 64 --threads 1 -d sc --format json " + code).json()
@@ -143,6 +155,10 @@ class ReceiverCommandsTest {
         decode --code nr-dci -K 39 -E 108 --scrambling-rnti 1    | add --scrambling-id
         decode --code nr-pbch --lmax 8                           | --cell-id 500
         decode -N 16 -K 8 --cell-id 1                            | only --code nr-pbch
+        decode -N 16 -K 8 --false-alarms 0.1                     | only --code nr-dci or nr-uci
+        decode --code nr-uci -K 12 -E 64 --false-alarms 0.1      | up to K = 11
+        decode --code nr-bch -K 141                              | 1 to 140
+        decode --code nr-bch -K 30 -E 53                         | an E from 54
         search --cces 136 -K 39 --rnti 1                         | 1 to 135
         search --cces 8 -K 39,141 --rnti 1                       | 1 to 140
         search --cces 1 -K 100 --rnti 1                          | no candidate

@@ -168,6 +168,7 @@ final class DecodeCommand implements Callable<Integer> {
         Invocation call = Invocation.of(spec);
         call.tell(code + "; " + options + (llrOptions.scale().isEmpty() ? "; LLRs times " + scale.estimated() : ""));
         call.tell("Decoded " + results.frames() + (results.frames() == 1 ? " frame; " : " frames; ")
-                + results.failures() + " failed" + (code.crc().isPresent() ? "" : " (no CRC, so errors go unseen)"));
+                + results.failures() + " failed" + (code.crc().isPresent() ? ""
+                : code.rejectsNoise() ? " as not sent" : " (no CRC, so errors go unseen)"));
     }
 }

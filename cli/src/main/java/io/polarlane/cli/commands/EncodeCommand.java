@@ -131,10 +131,14 @@ final class EncodeCommand implements Callable<Integer> {
                 for (int i = 0; i < payload.length; i++) {
                     payload[i] = (byte) values[i];
                 }
-                if (copy != null) {
-                    copy.write(payload);
+                if (randomFrames != null) {
+                    encoder.setFixedBits(payload);
                 }
                 encoder.encode(payload, codeword);
+                if (copy != null) {
+                    encoder.setFixedBits(payload);
+                    copy.write(payload);
+                }
                 if (slots != null) {
                     float[] slot = slots.slot(frames, codeword);
                     LlrScale.multiply(slot, factor);

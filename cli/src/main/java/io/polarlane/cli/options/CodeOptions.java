@@ -25,8 +25,8 @@ public final class CodeOptions {
     private static final String LINEAR = "linear";
 
     @Option(names = "--code", paramLabel = "NAME", description = "polar (default), pac, or a 5G channel of TS 38.212:"
-            + " nr-uci (K = 1 to 1706), nr-dci (K = 1 to 140), nr-pbch (N = 864, K = 32) or its polar part, nr-bch."
-            + " Or a whole spec, such as polar:N=1024,K=512,crc=11.")
+            + " nr-uci (K = 1 to 1706), nr-dci (K = 1 to 140), nr-pbch (N = 864, K = 32) or its polar part, nr-bch,"
+            + " which also takes other sizes. Or a whole spec, such as polar:N=1024,K=512,crc=11.")
     private String family = "polar";
 
     @Option(names = {"-N", "-E"}, paramLabel = "N",
@@ -284,7 +284,8 @@ public final class CodeOptions {
         return switch (family()) {
             case "nr-uci" -> nr.uci(size(length), size(payloadLength));
             case "nr-dci" -> Code.nrDci(size(length), size(payloadLength), nr.dci().pdcch());
-            case "nr-bch" -> ofFixedSize(Code.nrBch());
+            case "nr-bch" -> Code.nrBch(Objects.requireNonNullElse(length, 864),
+                    Objects.requireNonNullElse(payloadLength, 32));
             default -> ofFixedSize(nr.pbch());
         };
     }

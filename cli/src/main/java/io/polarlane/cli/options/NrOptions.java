@@ -1,6 +1,7 @@
 package io.polarlane.cli.options;
 
 import io.polarlane.Code;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,11 +18,13 @@ final class NrOptions {
     private @Nullable Integer lmax;
 
     @Option(names = "--ssb-index", paramLabel = "I", description = "Scramble nr-pbch's 864 bits for this SS block."
-            + " Without it they are sent unscrambled, and a decoder tries that and every index.")
+            + " Without it they are sent unscrambled, and a decoder tries that and every index. With --lmax 64, its"
+            + " top three bits also go into the payload's last three.")
     private @Nullable Integer ssbIndex;
 
     @Option(names = "--qm", paramLabel = "BITS",
-            description = "Bits a symbol, which shape nr-uci of 1 or 2 bits: 1, 2 (default), 4, 6 or 8.")
+            description = "Bits a symbol, which shape nr-uci of 1 or 2 bits: 1, 2 (default), 4, 6 or 8. When you"
+            + " descramble those, a placeholder x takes no scrambling bit, and y takes the one before its own.")
     private @Nullable Integer bitsPerSymbol;
 
     /** Refuses the options of other codes than this one. */
@@ -30,10 +33,14 @@ final class NrOptions {
         belongs(cellId != null ? "--cell-id" : lmax != null ? "--lmax" : ssbIndex != null ? "--ssb-index" : null,
                 "nr-pbch", "is scrambled by the cell and the SS block", family);
         belongs(bitsPerSymbol != null ? "--qm" : null, "nr-uci", "depends on the modulation", family);
+        belongs(dci.falseAlarms() != null && !family.equals("nr-uci") ? "--false-alarms" : null, "nr-dci",
+                "or nr-uci tests a frame against noise", family);
     }
 
     Code uci(int e, int a) {
-        return bitsPerSymbol == null ? Code.nrUci(e, a) : Code.nrUci(e, a, bitsPerSymbol);
+        int qm = Objects.requireNonNullElse(bitsPerSymbol, 2);
+        Double falseAlarms = dci.falseAlarms();
+        return falseAlarms == null ? Code.nrUci(e, a, qm) : Code.nrUci(e, a, qm, falseAlarms);
     }
 
     PdcchOptions dci() {

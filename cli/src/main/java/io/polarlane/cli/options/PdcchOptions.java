@@ -12,8 +12,8 @@ public final class PdcchOptions {
             + " hex such as 0x4601 (nr-dci's default: 0). A receiver also takes several with commas, or any.")
     private @Nullable String rnti;
 
-    @Option(names = "--false-alarms", paramLabel = "P", description = "With --rnti any: the share of noise that may"
-            + " pass for a DCI (default: 1e-6). A higher one misses fewer.")
+    @Option(names = "--false-alarms", paramLabel = "P", description = "The share of noise that may pass: for a DCI with"
+            + " --rnti any (default: 1e-6), or for nr-uci up to K = 11 (default: all). A higher one misses fewer.")
     private @Nullable Double falseAlarms;
 
     @Option(names = "--scrambling-id", paramLabel = "ID", description = "Scramble the PDCCH with this n_ID, 0 to 65535:"
@@ -24,10 +24,14 @@ public final class PdcchOptions {
             description = "The scrambling's n_RNTI (default: 0, as in common search spaces).")
     private @Nullable String scramblingRnti;
 
-    /** One of these options that was given, or null. */
-    public @Nullable String given() {
-        return rnti != null ? "--rnti" : falseAlarms != null ? "--false-alarms"
+    /** One of the options that only a DCI has, if any was given. */
+    @Nullable String given() {
+        return rnti != null ? "--rnti"
                 : scramblingId != null ? "--scrambling-id" : scramblingRnti != null ? "--scrambling-rnti" : null;
+    }
+
+    @Nullable Double falseAlarms() {
+        return falseAlarms;
     }
 
     public boolean namesRnti() {

@@ -128,7 +128,7 @@ public final class SimulationResults {
         if (hasSignal) {
             shown.add(new Column("ber", "BER", "%.1e", 7));
         }
-        if (hasSignal && (setup.code().crc().isPresent() || anyNeedsEbN0())) {
+        if (hasSignal && (setup.code().rejectsNoise() || anyNeedsEbN0())) {
             shown.add(new Column("failures", "failed", "%d", 6));
         }
         if (hasSignal && specs.size() > 1) {

@@ -21,6 +21,7 @@ class CodeOptionsTest {
         --code nr-dci -E 432 -K 40 --rnti 0100       | NR DCI(432,40) + CRC-24, RNTI 0x0064
         --code nr-dci -E 432 -K 40 --rnti 0xfffe     | NR DCI(432,40) + CRC-24, RNTI 0xFFFE
         --code nr-bch                                | NR BCH(864,32) + CRC-24
+        --code nr-bch -K 24                          | NR BCH(864,24) + CRC-24
         --code nr-bch -N 864 -K 32                   | NR BCH(864,32) + CRC-24
         """)
     void optionsNameTheCode(String arguments, String name) {
@@ -45,7 +46,7 @@ class CodeOptionsTest {
         --code nr-bch --bit-reversed                 | --bit-reversed does not apply
         --code nr-bch --poly 133                     | --poly does not apply
         --code nr-bch --rate-matching puncture       | --rate-matching does not apply
-        --code nr-bch -K 24                          | only E = 864 and K = 32
+        --code nr-pbch --cell-id 1 --lmax 4 -K 24    | only E = 864 and K = 32
         --code nr-dci -E 432 -K 40 --rnti 65536      | from 0 to 65535
         --code nr-dci -E 432 -K 40 --rnti FFFF       | hex such as 0x4601
         """)

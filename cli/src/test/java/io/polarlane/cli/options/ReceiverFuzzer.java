@@ -36,6 +36,7 @@ public final class ReceiverFuzzer {
 
     public static List<byte[]> seeds() {
         return Typed.seeds("pbch:cell-id=967,lmax=64,ssb-index=9", "uci:E=24,K=2,qm=6", "0x4601, 65535", "any",
+                "uci:E=32,K=4,false-alarms=0.01", "bch:E=124,K=30",
                 "dci:E=108,K=8,rnti=1+2,scrambling-id=5,scrambling-rnti=1", "dci:E=216,K=9,rnti=any,false-alarms=1e-4");
     }
 

@@ -2,6 +2,7 @@ package io.polarlane.internal.code;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a payload becomes a frame, and back. Each block goes through the outer code, the mother code and rate matching.
@@ -10,18 +11,25 @@ import java.util.function.Predicate;
  * @param systematic whether the data bits stand in the mother codeword, rather than at the input of the transform
  * @param length the bits in a frame: the blocks one after another, then zeros
  * @param alternatives what a receiver tries in turn where {@code matching} fails; they differ only in their scrambling
+ * @param fixedBits what a sender must have in the payload; a receiver reads those bits like any others
+ * @param silence what a frame without a CRC must rule out to pass, if anything
  */
 public record Framing(Segmentation segmentation, OuterCode outer, MotherCode mother, boolean systematic,
-        RateMatching matching, int length, List<RateMatching> alternatives) {
+        RateMatching matching, int length, List<RateMatching> alternatives, FixedBits fixedBits,
+        @Nullable Silence silence) {
     public Framing(Segmentation segmentation, OuterCode outer, MotherCode mother, boolean systematic,
             RateMatching matching, int length) {
-        this(segmentation, outer, mother, systematic, matching, length, List.of());
+        this(segmentation, outer, mother, systematic, matching, length, List.of(), FixedBits.NONE, null);
     }
 
     /** A frame of one block. */
     public static Framing of(
             int payloadLength, OuterCode outer, MotherCode mother, boolean systematic, RateMatching matching) {
         return new Framing(new Segmentation(payloadLength, 1), outer, mother, systematic, matching, matching.length());
+    }
+
+    public Framing withSilence(Silence test) {
+        return new Framing(segmentation, outer, mother, systematic, matching, length, alternatives, fixedBits, test);
     }
 
     public int payloadLength() {

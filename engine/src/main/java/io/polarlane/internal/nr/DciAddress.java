@@ -30,10 +30,7 @@ public record DciAddress(List<Integer> rntis, double falseAlarms, int scrambling
     public DciAddress {
         rntis = rntis.stream().distinct().toList();
         rntis.forEach(rnti -> NrChannels.requireRange("RNTI", rnti, MAX_IDENTITY));
-        if (!(falseAlarms >= 1e-30 && falseAlarms <= 1)) {
-            throw new IllegalArgumentException("the false-alarm rate " + falseAlarms + " is out of range; use one from"
-                    + " 1e-30 to 1, such as 1e-4");
-        }
+        NrChannels.requireFalseAlarms(falseAlarms);
     }
 
     public static DciAddress of(List<Integer> rntis) {

@@ -2,6 +2,7 @@ package io.polarlane.internal.nr;
 
 import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.CrcTable;
+import io.polarlane.internal.code.FixedBits;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.RateMatching;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 /** Puts together the stages of each channel, and refuses the sizes that the standard forbids. */
 public final class NrChannels {
     public static final int MAX_DCI_PAYLOAD = 140;
+    static final int BCH_LENGTH = 864;
 
     private static final CrcTable CRC6 = new CrcTable(0x21, 6);
     private static final CrcTable CRC11 = new CrcTable(0x621, 11);
@@ -23,7 +25,6 @@ public final class NrChannels {
     private static final int PADDED_DCI_PAYLOAD = 12;
     private static final int MAX_BLOCK_LENGTH = 8192;
     private static final int MAX_CELL_ID = 1007;
-    private static final int BCH_LENGTH = 864;
 
     private NrChannels() {}
 
@@ -66,11 +67,13 @@ public final class NrChannels {
         return Math.max(a, PADDED_DCI_PAYLOAD) + CRC24.width();
     }
 
-    /** Sections 7.1.3 to 7.1.5. */
-    static Framing bch() {
-        NrPolar block = new NrPolar(BchPayload.LENGTH + CRC24.width(), BCH_LENGTH, false);
-        OuterCode outer = new OuterCode(BchPayload.LENGTH, CRC24, 0, NrInterleavers.input(block.k()), null);
-        return Framing.of(BchPayload.LENGTH, outer, block.mother(), false, block.matching());
+    /** Sections 7.1.3 to 7.1.5, at any size that the downlink's input interleaver takes. */
+    static Framing bch(int e, int a) {
+        requirePayload("nr-bch", a, MAX_DCI_PAYLOAD);
+        requireLength("nr-bch", e, a, a + CRC24.width(), MAX_BLOCK_LENGTH);
+        NrPolar block = new NrPolar(a + CRC24.width(), e, false);
+        OuterCode outer = new OuterCode(a, CRC24, 0, NrInterleavers.input(block.k()), null);
+        return Framing.of(a, outer, block.mother(), false, block.matching());
     }
 
     /** Section 7.1, and TS 38.211 7.3.3.1. Without an index it is sent unscrambled, and received either way. */
@@ -80,14 +83,14 @@ public final class NrChannels {
             throw new IllegalArgumentException("Lmax = " + lmax + " is not allowed; use 4, 8 or 64");
         }
         ssbIndex.ifPresent(index -> requireRange("SS block index", index, lmax - 1));
-        Framing bch = bch();
+        Framing bch = bch(BCH_LENGTH, BchPayload.LENGTH);
         List<RateMatching> scrambled = IntStream.range(0, pbchSequences(lmax))
                 .mapToObj(v -> bch.matching().scrambled(GoldSequence.bits(cellId, v * BCH_LENGTH, BCH_LENGTH)))
                 .toList();
         return new Framing(new Segmentation(BchPayload.LENGTH, 1, 0, new BchPayload(cellId, lmax)), bch.outer(),
                 bch.mother(), false,
                 ssbIndex.isEmpty() ? bch.matching() : scrambled.get(ssbIndex.getAsInt() % scrambled.size()),
-                BCH_LENGTH, ssbIndex.isEmpty() ? scrambled : List.of());
+                BCH_LENGTH, ssbIndex.isEmpty() ? scrambled : List.of(), FixedBits.NONE, null);
     }
 
     /** The index's last two or three bits choose the sequence. */
@@ -99,6 +102,13 @@ public final class NrChannels {
         if (value < 0 || value > max) {
             throw new IllegalArgumentException(
                     "the " + what + " " + value + " is out of range; use one from 0 to " + max);
+        }
+    }
+
+    static void requireFalseAlarms(double rate) {
+        if (!(rate >= 1e-30 && rate <= 1)) {
+            throw new IllegalArgumentException(
+                    "the false-alarm rate " + rate + " is out of range; use one from 1e-30 to 1, such as 1e-4");
         }
     }
 

@@ -1,5 +1,6 @@
 package io.polarlane.internal.nr;
 
+import io.polarlane.internal.code.Decimal;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.spec.Spec;
 import java.util.List;
@@ -42,6 +43,20 @@ public record NrCode(String name, String spec, Framing framing, Fields fields) {
                 "nr-uci:E=" + e + ",K=" + a + (placeholders ? ",qm=" + bitsPerSymbol : ""), framing, Fields.NONE);
     }
 
+    /** A block code, for a receiver that lets only this share of noise pass. */
+    public static NrCode uci(int e, int a, int bitsPerSymbol, double falseAlarms) {
+        NrCode plain = uci(e, a, bitsPerSymbol);
+        NrChannels.requireFalseAlarms(falseAlarms);
+        if (plain.framing.hasCrc()) {
+            throw new IllegalArgumentException("a false-alarm rate is set only up to K = " + SmallBlock.MAX_PAYLOAD
+                    + ", since a CRC guards longer UCI; leave it out");
+        }
+        String rate = Decimal.format(falseAlarms);
+        return falseAlarms == 1 ? plain : new NrCode(plain.name + " at " + rate + " false alarms",
+                plain.spec + ",false-alarms=" + rate, SmallBlock.withFalseAlarms(plain.framing, falseAlarms),
+                Fields.NONE);
+    }
+
     public static NrCode dci(int e, int a, DciAddress address) {
         Framing framing = NrChannels.dci(e, a, address);
         if (address.identities().evidenceNeeded(a) > e * Math.log(2)) {
@@ -54,7 +69,13 @@ public record NrCode(String name, String spec, Framing framing, Fields fields) {
     }
 
     public static NrCode bch() {
-        return new NrCode("NR BCH(864,32) + CRC-24", "nr-bch", NrChannels.bch(), Fields.NONE);
+        return bch(NrChannels.BCH_LENGTH, BchPayload.LENGTH);
+    }
+
+    public static NrCode bch(int e, int a) {
+        boolean standard = e == NrChannels.BCH_LENGTH && a == BchPayload.LENGTH;
+        return new NrCode("NR BCH(" + e + "," + a + ") + CRC-24", standard ? "nr-bch" : "nr-bch:E=" + e + ",K=" + a,
+                NrChannels.bch(e, a), Fields.NONE);
     }
 
     public static NrCode pbch(int cellId, int lmax, OptionalInt ssbIndex) {
@@ -70,18 +91,23 @@ public record NrCode(String name, String spec, Framing framing, Fields fields) {
     /** The channel that a spec names, if it names one. */
     public static Optional<NrCode> parse(Spec spec) {
         return Optional.ofNullable(switch (spec.name()) {
-            case "nr-uci" -> uci(spec.allowing("E", "K", "qm").integer("E"), spec.integer("K"),
-                    optional(spec, "qm").orElse(BITS_PER_SYMBOL));
+            case "nr-uci" -> readUci(spec.allowing("E", "K", "qm", "false-alarms"));
             case "nr-dci" -> dci(spec.allowing("E", "K", "rnti", "false-alarms", "scrambling-id", "scrambling-rnti")
                     .integer("E"), spec.integer("K"), DciAddress.read(spec));
-            case "nr-bch" -> {
-                spec.allowing();
-                yield bch();
-            }
+            case "nr-bch" -> bch(optional(spec.allowing("E", "K"), "E").orElse(NrChannels.BCH_LENGTH),
+                    optional(spec, "K").orElse(BchPayload.LENGTH));
             case "nr-pbch" -> pbch(spec.allowing("cell-id", "lmax", "ssb-index").integer("cell-id"),
                     spec.integer("lmax"), optional(spec, "ssb-index"));
             default -> null;
         });
+    }
+
+    private static NrCode readUci(Spec spec) {
+        int e = spec.integer("E");
+        int a = spec.integer("K");
+        int bitsPerSymbol = optional(spec, "qm").orElse(BITS_PER_SYMBOL);
+        return spec.get("false-alarms").map(rate -> Decimal.parse(rate, "false-alarms", "false-alarms=0.01"))
+                .map(rate -> uci(e, a, bitsPerSymbol, rate)).orElseGet(() -> uci(e, a, bitsPerSymbol));
     }
 
     private static OptionalInt optional(Spec spec, String key) {

@@ -7,6 +7,7 @@ import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.PayloadMap;
 import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.code.Segmentation;
+import io.polarlane.internal.code.Silence;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -89,6 +90,18 @@ public final class SmallBlock {
         Table table = new Table(Arrays.stream(inputs).mapToInt(u -> (int) Long.compress(u, pivots)).toArray());
         return new Framing(new Segmentation(k, 1, 0, table), new OuterCode(k, null), MotherCode.precoded(data, rows),
                 false, matching(e, k, bitsPerSymbol), e);
+    }
+
+    /** The same code, for a receiver that lets only this share of noise pass. */
+    static Framing withFalseAlarms(Framing framing, double rate) {
+        int k = framing.payloadLength();
+        int[] coded = IntStream.range(0, framing.length())
+                .filter(i -> k > 2 || framing.matching().source(i) != PLACEHOLDER).toArray();
+        if (coded.length < 2) {
+            throw new IllegalArgumentException("one LLR cannot be told from noise, whatever its size; use a larger E,"
+                    + " or leave out the false-alarm rate");
+        }
+        return framing.withSilence(new Silence(coded, k, rate));
     }
 
     private static long inputs(int codeword) {

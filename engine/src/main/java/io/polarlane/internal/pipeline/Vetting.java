@@ -1,62 +1,30 @@
 package io.polarlane.internal.pipeline;
 
-import io.polarlane.internal.code.Evidence;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Identities;
+import io.polarlane.internal.code.Silence;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stands in for a CRC that has few bits left. An answer needs {@link Evidence} against noise, and confidence against
- * the other paths at the LLR scale that the evidence fitted, since nothing checks its identity. For one thread.
- */
-final class Vetting {
-    private static final double MIN_CONFIDENCE = 0.9;
-    /** An answer that the best path beats by more is a chance neighbour of a word that was meant for another code. */
-    private static final double MAX_NATS_BEHIND = 10;
-
-    private final Framing framing;
-    private final double needed;
-    private final Evidence evidence = new Evidence();
-    private final long[] codeword;
-    private final long[] data;
-    private final byte[] bits;
-
-    private Vetting(Framing framing, double needed) {
-        this.framing = framing;
-        this.needed = needed;
-        codeword = framing.newBuffer();
-        data = framing.newBuffer();
-        bits = new byte[framing.length()];
-    }
-
-    /** Null where the CRC is enough. */
+/** Keeps noise from passing where a code has no CRC, or too little of one. For one thread. */
+interface Vetting {
+    /** Null where the code asks for none. */
     static @Nullable Vetting of(Framing framing) {
+        Silence silence = framing.silence();
+        if (silence != null) {
+            long[] codeword = framing.newBuffer();
+            byte[] bits = new byte[framing.length()];
+            return (tree, rank, _, llrs, offset) -> {
+                tree.codeword(rank, codeword);
+                framing.matching().send(codeword, bits, 0);
+                return silence.isRuledOut(llrs, offset, bits);
+            };
+        }
         Identities identities = framing.outer().identities();
         double needed = identities == null ? 0 : identities.evidenceNeeded(framing.payloadLength());
-        return needed > 0 ? new Vetting(framing, needed) : null;
+        return needed > 0 ? new IdentityVetting(framing, needed) : null;
     }
 
     /** Whether this path of the tree's last frame is to be believed. {@code llrs} are those of the bits sent. */
-    boolean believes(TreeDecoder tree, int rank, int paths, float[] llrs, int offset) {
-        tree.codeword(rank, codeword);
-        framing.matching().send(codeword, bits, 0);
-        if (evidence.nats(llrs, offset, bits, bits.length) < needed) {
-            return false;
-        }
-        double own = tree.penalty(rank);
-        double weights = 1;
-        for (int other = 0; other < paths; other++) {
-            double behind = other == rank ? 0 : evidence.scale() * (tree.penalty(other) - own);
-            if (behind < -MAX_NATS_BEHIND) {
-                return false;
-            }
-            if (behind > MAX_NATS_BEHIND) {
-                break;
-            }
-            tree.codeword(other, codeword);
-            weights += other != rank && framing.extract(codeword, 0, data, tree.bitOps()) ? Math.exp(-behind) : 0;
-        }
-        return weights * MIN_CONFIDENCE <= 1;
-    }
+    boolean believes(TreeDecoder tree, int rank, int paths, float[] llrs, int offset);
 }

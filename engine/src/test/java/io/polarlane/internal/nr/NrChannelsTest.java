@@ -122,7 +122,7 @@ class NrChannelsTest {
 
     @Test
     void coverageCountsEachCopy() {
-        Framing bch = NrChannels.bch();
+        Framing bch = NrChannels.bch(864, 32);
         assertThat(Arrays.stream(bch.coverage()).filter(times -> times == 2).count()).isEqualTo(864 - 512);
         assertThat(Arrays.stream(bch.coverage()).sum()).isEqualTo(864);
     }

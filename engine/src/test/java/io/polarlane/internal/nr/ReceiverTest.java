@@ -27,7 +27,8 @@ class ReceiverTest {
     static List<Code> codes() {
         return List.of(Code.nrPbch(1007, 4), Code.nrPbch(0, 64, 63), Code.nrDci(108, 1, 7), Code.nrUci(1, 1),
                 Code.nrDci(216, 11, Pdcch.of(9, 65535).scrambled(65535, 65535)), Code.nrUci(24, 2, 6),
-                Code.nrDci(432, 39, Pdcch.anyRnti().withFalseAlarms(1e-4)), Code.nrUci(20, 6), Code.nrUci(75, 11));
+                Code.nrDci(432, 39, Pdcch.anyRnti().withFalseAlarms(1e-4)), Code.nrUci(20, 6), Code.nrUci(75, 11),
+                Code.nrUci(20, 6, 2, 1e-3), Code.nrBch(), Code.nrBch(124, 30), Code.nrBch(25, 1), Code.nrBch(164, 140));
     }
 
     @ParameterizedTest
@@ -40,6 +41,7 @@ class ReceiverTest {
             Decoder decoder = parsed.decoder(spec);
             for (int i = 0; i < 8; i++) {
                 byte[] payload = Frames.payload(code, random);
+                code.encoder().setFixedBits(payload);
                 Results results = decode(decoder, Frames.clean(code, payload, 6));
                 assertThat(results.passed(0)).isTrue();
                 assertThat(results.payload(0)).isEqualTo(payload);
@@ -66,6 +68,39 @@ class ReceiverTest {
             assertThat(results.softLlrs()[i] < 0).isEqualTo(sent[i] == 1);
         }
         assertThat(blind.fields(decode(decoder, Frames.clean(blind, payload, 4)), 0)).doesNotContainKey("ssb_index");
+    }
+
+    /** The two differ only in what is added to the CRC, so their codewords differ by one constant word. */
+    @ParameterizedTest
+    @CsvSource({"124,30", "108,70", "1728,140"})
+    void theBroadcastChainAtAnySizeIsADcisWithAPlainCrc(int e, int a) {
+        Code bch = Code.nrBch(e, a);
+        Code dci = Code.nrDci(e, a, 0);
+        byte[] payload = Frames.payload(bch, random);
+        byte[] expected = dci.encode(payload);
+        byte[] constant = dci.encode(new byte[a]);
+        for (int i = 0; i < e; i++) {
+            expected[i] ^= constant[i];
+        }
+        assertThat(bch.encode(payload)).isEqualTo(expected);
+    }
+
+    /** The sender is the loop of TS 38.211 6.3.1.1, and the receiver is the manual's rule. */
+    @ParameterizedTest
+    @CsvSource({"1,2", "1,6", "2,4"})
+    void placeholdersAreDescrambledByTheirOwnRule(int k, int bitsPerSymbol) {
+        Code code = Code.nrUci(48, k, bitsPerSymbol);
+        byte[] payload = Frames.bits("1".repeat(k));
+        byte[] bits = code.encode(payload);
+        byte[] sequence = GoldSequence.bits(12345, 0, bits.length);
+        float[] llrs = new float[bits.length];
+        for (int i = 0, sent = 0; i < bits.length; i++) {
+            boolean isX = i % bitsPerSymbol >= 2;
+            boolean isY = k == 1 && i % bitsPerSymbol == 1;
+            sent = isX ? 1 : isY ? sent : bits[i] ^ sequence[i];
+            llrs[i] = 1 - 2 * (sent ^ (isX ? 0 : sequence[isY ? i - 1 : i]));
+        }
+        assertThat(llrs).isEqualTo(Frames.clean(code, payload, 1));
     }
 
     @Test
