@@ -20,7 +20,8 @@ class BoundsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 1", "8, 4", "16, 16", "128, 64", "128, 120", "864, 32", "2048, 1024"})
+    @CsvSource({"2, 1", "8, 4", "16, 16", "128, 64", "128, 120", "864, 32", "2048, 1024", "16384, 8192",
+        "32768, 16384"})
     void fallWithTheSnrAndKeepTheirOrder(int n, int k) {
         Bounds bounds = Bounds.of(n, k);
         double rcu = 1;

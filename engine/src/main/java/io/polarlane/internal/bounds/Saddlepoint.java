@@ -46,7 +46,7 @@ public final class Saddlepoint {
         double bound = rho > 1 ? union - scale * (x.above(rho - 1) - x.above(rho))
                 : rho < 0 ? 1 - scale * (x.below(-rho) - x.below(1 - rho)) : scale * (x.above(rho) + x.below(1 - rho));
         // A rival is the very word sent once in 2^N, so the bound is never below that.
-        return bound > 0 ? Math.min(Math.max(bound, Math.exp(logRivals - n * LN_2)), union) : union;
+        return bound >= 0 ? Math.min(Math.max(bound, Math.exp(logRivals - n * LN_2)), union) : union;
     }
 
     /** The test is against the output distribution that achieves the error exponent. */
