@@ -75,6 +75,8 @@ class SoftOutputTest {
         record Case(Code code, String spec, int frames) {}
         for (Case trial : List.of(new Case(PAC, "scl:L=4", 10_000), new Case(PAC, "pscl:L=8,mt=-4nats", 10_000),
                 new Case(Code.pac(32, 16).build(), "scl:L=1", 5000),
+                new Case(Code.polar(512, 128).build(), "pscl:L=1,backend=scalar", 6000),
+                new Case(Code.polar(512, 128).build(), "pscl:L=2,backend=scalar", 3000),
                 new Case(Code.polar(40, 14).shortened().crc(Crc.CRC6).build(), "pscl:L=2,gap=4nats", 15_000),
                 new Case(Code.pac(32, 16).build(), "pscl:L=2,mt=-3nats,arith=exact", 5000))) {
             Code code = trial.code;

@@ -51,13 +51,26 @@ public class Odds {
     }
 
     /** Exact successive cancellation along the codeword. No step waits for a decision, so it goes level by level. */
-    public void polarise() {
+    public final void polarise() {
+        polarise(Float.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Gives each of the {@link #leaves} the summed odds of the words that part from the codeword there, and differ from
+     * it in the fewest bits. Such a word never changes both inputs of a check node.
+     */
+    public final void polariseNearest() {
+        polarise(0);
+    }
+
+    /** At a check node, the odds that both inputs are wrong count up to {@code mostBoth}. */
+    protected void polarise(float mostBoth) {
         System.arraycopy(channel, 0, leaves, 0, leaves.length);
         for (int half = leaves.length / 2; half > 0; half /= 2) {
             for (int node = 0; node < leaves.length; node += 2 * half) {
                 for (int j = node; j < node + half; j++) {
                     float both = leaves[j] * leaves[j + half];
-                    leaves[j] = (leaves[j] + leaves[j + half]) / (both + 1);
+                    leaves[j] = (leaves[j] + leaves[j + half]) / (Math.min(both, mostBoth) + 1);
                     leaves[j + half] = Math.max(Math.min(both, MAX_ODDS), 1 / MAX_ODDS);
                 }
             }

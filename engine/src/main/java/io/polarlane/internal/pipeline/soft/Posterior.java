@@ -5,6 +5,7 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.simd.Odds;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The posterior probabilities of one code block. Listed codewords are weighed by the channel's own LLRs, whatever the
@@ -18,6 +19,7 @@ public final class Posterior {
     private static final double NEGLIGIBLE = 7;
     /** A rival's weight is kept within e^± this. */
     private static final double MAX_NATS = 75;
+    private static final int MEETS_NEIGHBOURS = 8;
     private static final double LN_2 = Math.log(2);
 
     private final Framing framing;
@@ -27,6 +29,8 @@ public final class Posterior {
     private final BitOps bitOps;
     /** The share of random data that passes the CRC and has the right filler bit. */
     private final double passRate;
+    /** Null where a precoder turns most of them away, or the list is long enough to meet those that matter. */
+    private final @Nullable Neighbours neighbours;
     private final long[][] rivals;
     private final double[] weights;
     private final long[] codeword;
@@ -43,6 +47,9 @@ public final class Posterior {
         odds = list.odds();
         bitOps = list.bitOps();
         passRate = framing.passRate(block);
+        neighbours = framing.mother().isPlain() && list.listSize() < MEETS_NEIGHBOURS
+                ? new Neighbours(framing, bitOps)
+                : null;
         rivals = new long[list.listSize()][odds.word.length];
         weights = new double[list.listSize()];
         codeword = framing.newBuffer();
@@ -65,6 +72,21 @@ public final class Posterior {
             weights[i] = passRate == 1 || isValid(rivals[i]) ? weight(rivals[i]) : 0;
             listed += weights[i];
         }
+        if (neighbours != null && unlisted > 0) {
+            unlisted = Math.clamp(unlistedNeighbours(neighbours) * passRate, unlisted, Float.MAX_VALUE);
+        }
+    }
+
+    /** A list also rules out neighbours that are no codewords. In measurements, that leaves about 1/L of the weight. */
+    private double unlistedNeighbours(Neighbours all) {
+        double weight = all.weight(odds);
+        for (int i = 0; i < rivalCount; i++) {
+            float share = all.shareOf(odds.word, rivals[i]);
+            if (share > 0) {
+                weight -= share * weight(rivals[i]);
+            }
+        }
+        return weight / list.listSize();
     }
 
     /** Where no codeword of the list is valid, only the channel speaks. */

@@ -32,6 +32,7 @@ public final class VectorOdds extends Odds {
     private final Kernel wideLevel = new WideLevel();
     private final Kernel narrowLevel = new NarrowLevel();
     private final Kernel blend = new Blend();
+    private int mostBothBits;
     private float listed;
     private float unlisted;
 
@@ -47,7 +48,8 @@ public final class VectorOdds extends Odds {
     }
 
     @Override
-    public void polarise() {
+    protected void polarise(float mostBoth) {
+        mostBothBits = Float.floatToRawIntBits(mostBoth);
         System.arraycopy(channel, 0, leaves, 0, leaves.length);
         for (int half = leaves.length / 2; half > 0; half /= 2) {
             Kernel.call(half < LANES ? narrowLevel : wideLevel, half);
@@ -111,9 +113,10 @@ public final class VectorOdds extends Odds {
             for (int j = 0; j != leaves.length; j = (j + LANES + half) & ~half) {
                 FloatVector a = EXACT_FLOATS.cast(FloatVector.fromArray(FLOATS, leaves, j));
                 FloatVector b = EXACT_FLOATS.cast(FloatVector.fromArray(FLOATS, leaves, j + half));
-                FloatVector both = a.mul(b);
-                a.add(b).div(both.add(1)).intoArray(leaves, j);
-                IntVector limited = EXACT_INTS.cast(both.reinterpretAsInts()).min(MAX_ODDS_BITS).max(MIN_ODDS_BITS);
+                IntVector both = EXACT_INTS.cast(a.mul(b).reinterpretAsInts());
+                a.add(b).div(EXACT_FLOATS.cast(both.min(mostBothBits).reinterpretAsFloats()).add(1))
+                        .intoArray(leaves, j);
+                IntVector limited = both.min(MAX_ODDS_BITS).max(MIN_ODDS_BITS);
                 EXACT_FLOATS.cast(limited.reinterpretAsFloats()).intoArray(leaves, j + half);
             }
             return 0;
@@ -129,9 +132,10 @@ public final class VectorOdds extends Odds {
                 FloatVector a = EXACT_FLOATS.cast(FloatVector.fromArray(FLOATS, leaves, j));
                 IntVector partners = lanes.lanewise(XOR, half).selectFrom(EXACT_INTS.cast(a.reinterpretAsInts()));
                 FloatVector b = EXACT_FLOATS.cast(EXACT_INTS.cast(partners).reinterpretAsFloats());
-                FloatVector both = a.mul(b);
-                IntVector left = EXACT_INTS.cast(a.add(b).div(both.add(1)).reinterpretAsInts());
-                IntVector right = EXACT_INTS.cast(both.reinterpretAsInts()).min(MAX_ODDS_BITS).max(MIN_ODDS_BITS);
+                IntVector both = EXACT_INTS.cast(a.mul(b).reinterpretAsInts());
+                FloatVector counted = EXACT_FLOATS.cast(both.min(mostBothBits).reinterpretAsFloats());
+                IntVector left = EXACT_INTS.cast(a.add(b).div(counted.add(1)).reinterpretAsInts());
+                IntVector right = both.min(MAX_ODDS_BITS).max(MIN_ODDS_BITS);
                 EXACT_FLOATS.cast(right.blend(left, lanes.and(half).compare(EQ, 0)).reinterpretAsFloats())
                         .intoArray(leaves, j);
             }
