@@ -42,12 +42,16 @@ abstract class Answer {
     }
 
     /**
-     * How many LLRs other than 0 it needs. Ties are decided as 0, and zeros pass most CRCs, so that answer needs as
-     * many as it has bits.
+     * How many LLRs it needs that are not rounded to 0. Ties are decided as 0, and zeros pass most CRCs, so that
+     * answer needs as many as it has bits.
      */
     final int evidenceNeeded() {
         int bits = framing.segmentation().blockLength();
         return framing.hasCrc() && Bits.areZero(data, bits) ? bits : 1;
+    }
+
+    final boolean mayComeFromZeros() {
+        return data[0] == 0 || evidenceNeeded() > 1;
     }
 
     /** Writes the block's part of the payload that starts at {@code offset}. */

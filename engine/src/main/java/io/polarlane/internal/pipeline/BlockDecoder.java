@@ -137,8 +137,10 @@ final class BlockDecoder {
     /** Whether the LLRs are too few to have led to the answer. */
     private boolean saysNothing(float[] frame, int start) {
         int needed = cascade.evidenceNeeded();
+        // Repeated LLRs may add up to what each alone is too faint for.
+        float faint = cascade.mayComeFromZeros() ? cascade.last().roundedAway() : 0;
         for (int i = 0; i < framing.matching().length() && needed > 0; i++) {
-            needed -= frame[start + i] != 0 ? 1 : 0;
+            needed -= Math.abs(frame[start + i]) <= faint ? 0 : 1;
         }
         return needed > 0;
     }

@@ -135,10 +135,9 @@ final class GroupDecoder {
 
     /** Lanes settle a frame of zeros only as zeros, so a 1 spares a look at LLRs that have left the nearest caches. */
     private boolean saysNothing(int frame) {
-        int needed = answer.evidenceNeeded();
         int length = framing.matching().length();
-        return (needed > 1 || answer.data[0] == 0)
-                && !batch.source.hasNonZero(batch.start(frame) + (long) block * length, length, needed);
+        return answer.mayComeFromZeros() && !batch.source.exceeds(
+                batch.start(frame) + (long) block * length, length, answer.evidenceNeeded(), lanes.roundedAway());
     }
 
     private void addCounts(long[][] counts, int frame) {

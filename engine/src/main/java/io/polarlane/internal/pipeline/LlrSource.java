@@ -54,11 +54,11 @@ public final class LlrSource {
         }
     }
 
-    /** Whether at least {@code needed} of these values are not 0. */
-    boolean hasNonZero(long start, int length, int needed) {
+    /** Whether at least {@code needed} of these LLRs have a magnitude above {@code faint}. */
+    boolean exceeds(long start, int length, int needed, float faint) {
         int missing = needed;
         for (long i = start; i < start + length && missing > 0; i++) {
-            missing -= value(i) * scale != 0 ? 1 : 0;
+            missing -= Math.abs(value(i) * scale) <= faint ? 0 : 1;
         }
         return missing == 0;
     }

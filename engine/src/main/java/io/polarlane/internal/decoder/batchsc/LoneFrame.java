@@ -44,6 +44,11 @@ public final class LoneFrame implements TreeDecoder {
     }
 
     @Override
+    public float roundedAway() {
+        return lanes.roundedAway();
+    }
+
+    @Override
     public void codeword(int rank, long[] words) {
         System.arraycopy(codeword, 0, words, 0, codeword.length);
     }

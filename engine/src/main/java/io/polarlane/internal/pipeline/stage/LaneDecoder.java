@@ -23,6 +23,11 @@ public interface LaneDecoder {
         return 0;
     }
 
+    /** As {@link TreeDecoder#roundedAway}. Lanes of bytes have one scale for every frame. */
+    default float roundedAway() {
+        return byteScale() / 2;
+    }
+
     /** Asks it to take frames as they were sent from now on, which is quicker. Tells whether it will. */
     boolean recover(RateMatching matching);
 

@@ -37,6 +37,11 @@ public interface TreeDecoder {
         return decode(llrs, offset);
     }
 
+    /** The magnitude up to which it takes an LLR for 0, whatever the rest of the frame is. */
+    default float roundedAway() {
+        return 0;
+    }
+
     /** How to get from this decoder's codewords to payloads. */
     default BitOps bitOps() {
         return BitOps.SCALAR;
