@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
  */
 public final class GapFit {
     private static final int MANY_LIGHT_ROWS = 4;
+    /** A rate of 1 would need an infinite LLR. */
+    private static final int MOST_COARSE_TENTHS = 50;
 
     private GapFit() {}
 
@@ -32,6 +34,23 @@ public final class GapFit {
         // Light rows give a plain polar code light codewords. They cause most errors at every SNR, and hide the rest.
         double weak = 6 + levels + 1.5 * Math.max(0, levels - 10) + (lowRate ? 3 : 0);
         return Math.round(weak + (1 - weakness(mother)) * Math.max(0, strong - weak));
+    }
+
+    /**
+     * The mean magnitude for which these gaps are meant where LLRs are coarse. It is the LLR of the noisiest binary
+     * symmetric channel that can carry this rate, so the true one is larger wherever the code works.
+     */
+    public static double coarseNats(double rate) {
+        int tenths = 1;
+        while (tenths < MOST_COARSE_TENTHS && symmetricCapacity((tenths + 1) / 10.0) <= rate) {
+            tenths++;
+        }
+        return tenths / 10.0;
+    }
+
+    private static double symmetricCapacity(double llr) {
+        double flips = 1 / (1 + StrictMath.exp(llr));
+        return 1 + flips * log2(flips) + (1 - flips) * log2(1 - flips);
     }
 
     /** From 0 to 1: how many light rows the profile has, beside a usual one of its size. */

@@ -22,6 +22,9 @@ public final class Keys {
             "Discards a branch whose bit metric is below this: -7 (bits), -5nats or dynamic", Keys::readMt);
     public static final Key<Margin> GAP =
             Margin.key("gap", "Discards a branch whose path metric is more than this below the best");
+    public static final Key<Margin> COARSE = Key.of("coarse",
+            "In fast arithmetic, prunes hard or coarse LLRs as if their mean magnitude were at most this, as in 2nats",
+            Keys::readCoarse);
     public static final Key<String> ARITH =
             Key.choice("arith", "fast, or exact for the paper's arithmetic and counts", "fast", "exact");
     public static final Key<String> BACKEND =
@@ -86,6 +89,14 @@ public final class Keys {
 
     public static @Nullable Trace trace(Framing code, Settings settings) {
         return settings.trace() == null ? null : new Trace(code.mother(), settings.trace());
+    }
+
+    private static Margin readCoarse(String text) {
+        Margin mean = Margin.parse("coarse", text);
+        if (mean.inNats() <= 0) {
+            throw new IllegalArgumentException("coarse=" + mean + " is no magnitude; use more than 0, as in 2nats");
+        }
+        return mean;
     }
 
     private static String readMt(String text) {

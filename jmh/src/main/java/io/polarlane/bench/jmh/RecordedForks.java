@@ -7,6 +7,7 @@ import io.polarlane.bench.Experiment;
 import io.polarlane.bench.FramePool;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
+import io.polarlane.internal.decoder.lockstep.Thresholds;
 import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
 import io.polarlane.internal.decoder.lockstep.kernel.Kernels;
 import io.polarlane.internal.decoder.lockstep.kernel.Lanes;
@@ -53,7 +54,7 @@ final class RecordedForks {
         double gap = experiment.code().decoder(options).options().gap().map(Threshold::inNats)
                 .orElse(Double.POSITIVE_INFINITY);
         List<Offer> offers = new ArrayList<>();
-        LockstepDecoder decoder = new LockstepDecoder(mother(experiment.code()), listSize, -gap, gap, false,
+        LockstepDecoder decoder = new LockstepDecoder(mother(experiment.code()), listSize, new Thresholds(-gap, gap), false,
                 (buffers, channel) -> watched(Kernels.scalar(buffers, channel), buffers, !pruned, offers));
         FramePool pool = new FramePool(experiment, FRAMES);
         for (int frame = 0; frame < FRAMES && offers.size() < FORKS; frame++) {

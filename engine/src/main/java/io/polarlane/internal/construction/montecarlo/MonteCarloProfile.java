@@ -12,6 +12,7 @@ import io.polarlane.internal.construction.ProfileRequest;
 import io.polarlane.internal.construction.Reliability;
 import io.polarlane.internal.construction.RemovedBits;
 import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
+import io.polarlane.internal.decoder.lockstep.Thresholds;
 import io.polarlane.internal.pipeline.FrameDecoder;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.simd.backend.KernelChoice;
@@ -67,7 +68,7 @@ public final class MonteCarloProfile {
         // Its own thresholds, not the defaults of pscl, which may change.
         long gap = GapFit.nats(code.mother(), false, LIST_SIZE);
         FrameDecoder decoder = new FrameDecoder(code, () -> List.of(Stage.of(
-                new LockstepDecoder(code.mother(), LIST_SIZE, -gap, gap, false, KernelChoice.automatic()))));
+                new LockstepDecoder(code.mother(), LIST_SIZE, new Thresholds(-gap, gap), false, KernelChoice.automatic()))));
         byte[] sent = new byte[code.payloadLength()];
         byte[] decoded = new byte[sent.length];
         byte[] codeword = new byte[code.length()];

@@ -30,8 +30,6 @@ public final class Ascl implements Family {
             "SC's answer stands if no decision was weaker than this, as in 6nats; or off, to trust the CRC alone",
             text -> text.equalsIgnoreCase(OFF) ? OFF : Margin.key("screen", "").read(text).toString());
     private static final int TRUSTED_CRC_BITS = 24;
-    /** No decision is sure to be measured beyond this. */
-    private static final double WIDEST_SCREEN_NATS = 256;
     private static final int FEWEST_TO_NARROW = 16;
     private static final int FEWEST_NARROWING_BITS = 6;
     private static final int FIRST_LIST = 4;
@@ -50,7 +48,7 @@ public final class Ascl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, Keys.MT, Keys.GAP, SCREEN, Keys.ARITH, Keys.BACKEND);
+        return List.of(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, SCREEN, Keys.ARITH, Keys.BACKEND);
     }
 
     @Override
@@ -65,7 +63,7 @@ public final class Ascl implements Family {
         if (screen.equals(Optional.of(OFF)) && !code.hasCrc()) {
             throw new IllegalArgumentException("screen=off needs a CRC to know when to stop; add one, or leave it out");
         }
-        if (nats(settings).isPresent() && (Keys.isExact(settings) || nats(settings).get() > WIDEST_SCREEN_NATS)) {
+        if (nats(settings).isPresent() && (Keys.isExact(settings) || nats(settings).get() > Screen.WIDEST_NATS)) {
             throw new IllegalArgumentException(
                     "a screen needs fast arithmetic, and at most 256nats; leave it out, or use pscl");
         }
@@ -86,7 +84,7 @@ public final class Ascl implements Family {
         }
         // Exact arithmetic has no screen, and so gives every frame to the list.
         if (screen.isPresent()) {
-            stages.add(Sc.stage(code, settings, usualScreen(code, settings).at(screen.get())));
+            stages.add(Sc.stage(code, settings, usualScreen(code, settings).at(screen.get(), last.coarseNats())));
             narrowList(code, last).map(list -> new BestPath(list.afterSc(code, settings).tree()))
                     .ifPresent(best -> stages.add(Stage.of(best).counting(LIST_SHARE)));
         }
@@ -121,7 +119,7 @@ public final class Ascl implements Family {
                 && (last.gap() == null || last.gap().inNats() >= gap + GAP_STEP_NATS);
         // Finding an identity in the CRC needs the other paths.
         return pays && crcBits >= FEWEST_NARROWING_BITS && crcBits == code.outer().checkBits()
-                ? Optional.of(new ListSearch(last.size(), last.mt(), Margin.ofNats(gap)))
+                ? Optional.of(new ListSearch(last.size(), last.mt(), Margin.ofNats(gap), last.coarse()))
                 : Optional.empty();
     }
 
@@ -131,7 +129,7 @@ public final class Ascl implements Family {
         double widest = last.gap() == null ? Double.POSITIVE_INFINITY : last.gap().inNats();
         double gap = FIRST_GAP_NATS;
         for (int size = FIRST_LIST; size < last.size() && gap < widest; size *= 4) {
-            lists.add(new ListSearch(size, null, Margin.ofNats(gap)));
+            lists.add(new ListSearch(size, null, Margin.ofNats(gap), last.coarse()));
             gap += GAP_STEP_NATS;
         }
         lists.add(last);

@@ -8,6 +8,7 @@ import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
 import io.polarlane.internal.decoder.batchsc.kernel.ScalarFrameLanes;
 import io.polarlane.internal.decoder.batchsc.vector.VectorFrameLanes;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
+import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Side;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public final class InterFrameSc implements LaneDecoder {
     private final int strong;
     private final int relaxed;
     private final int behind;
+    private final Coarseness coarseness;
+    /** The lanes whose frame is coarse, those of them that their wider screen settles, and those it is too wide for. */
+    private long widened;
+    private long settledWide;
+    private long tooWide;
     /** The lanes whose frame may hold a NaN. */
     private long suspect;
     private int open;
@@ -62,6 +68,8 @@ public final class InterFrameSc implements LaneDecoder {
                 ? strong
                 : (int) (screen.relaxedNats() * layout.stepsPerNat());
         behind = screen == null ? 0 : (int) (screen.behindNats() * layout.stepsPerNat());
+        coarseness = new Coarseness(
+                lanes::channel, code.length(), screen == null ? Double.POSITIVE_INFINITY : screen.coarseNats());
     }
 
     /** Whether it can decode this code. */
@@ -110,7 +118,35 @@ public final class InterFrameSc implements LaneDecoder {
     public void decode(int frames, boolean transformed, boolean gathered) {
         lanes.start(frames);
         Kernel.call(walk, 0);
+        if (screen != null) {
+            screenCoarseFrames(screen, frames);
+        }
         lanes.finish(transformed, gathered ? data : null);
+    }
+
+    private void screenCoarseFrames(Screen usual, int frames) {
+        widened = 0;
+        settledWide = 0;
+        tooWide = 0;
+        for (int lane = 0; lane < frames; lane++) {
+            double widening = coarseness.widening(lane, Screen.STEPS_PER_NAT);
+            if (widening > 1) {
+                widened |= 1L << lane;
+                if (Math.max(usual.strongNats(), usual.behindNats()) * widening > Screen.WIDEST_NATS) {
+                    tooWide |= 1L << lane;
+                } else {
+                    settledWide |= (1L << lane) & settled(usual,
+                            (int) (usual.strongNats() * Screen.STEPS_PER_NAT * widening), (int) (behind * widening));
+                }
+            }
+        }
+    }
+
+    private long settled(Screen usual, int strongSteps, int behindSteps) {
+        long settled = lanes.above(FrameLanes.WEAKEST, strongSteps);
+        return usual.toll() == null
+                ? settled
+                : settled | (~ambiguous() & ~lanes.above(FrameLanes.RIVAL, -behindSteps - 1));
     }
 
     @Override
@@ -120,7 +156,7 @@ public final class InterFrameSc implements LaneDecoder {
         }
         long sure = lanes.above(FrameLanes.CONFLICT, -SAFE_CONFLICT)
                 & lanes.above(FrameLanes.WELL_SCALED, enoughWellScaled - 1);
-        return suspect | ~sure | (screen == null ? ambiguous() : 0);
+        return suspect | ~sure | tooWide | (screen == null ? ambiguous() : 0);
     }
 
     @Override
@@ -128,11 +164,8 @@ public final class InterFrameSc implements LaneDecoder {
         if (screen == null) {
             return 0;
         }
-        long settled = lanes.above(FrameLanes.WEAKEST, strong);
-        if (screen.toll() != null) {
-            settled |= ~ambiguous() & ~lanes.above(FrameLanes.RIVAL, -behind - 1);
-        }
-        long nearly = relaxed < strong ? lanes.above(FrameLanes.WEAKEST, relaxed) & ~settled : 0;
+        long settled = (settled(screen, strong, behind) & ~widened) | settledWide;
+        long nearly = relaxed < strong ? lanes.above(FrameLanes.WEAKEST, relaxed) & ~settled & ~widened : 0;
         for (; nearly != 0; nearly &= nearly - 1) {
             if (screen.isNoisy(lanes.magnitudes(Long.numberOfTrailingZeros(nearly), Screen.SAMPLE))) {
                 settled |= Long.lowestOneBit(nearly);

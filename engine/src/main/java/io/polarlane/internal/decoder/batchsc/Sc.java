@@ -6,6 +6,7 @@ import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
 import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
+import io.polarlane.internal.decoder.lockstep.Thresholds;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.pipeline.stage.Stage;
@@ -68,7 +69,7 @@ public final class Sc implements Family {
         Side kernels = Keys.kernels(settings);
         return stage(code, kernels, () -> new InterFrameSc(mother, Short.SIZE, null, kernels),
                 side -> new LockstepDecoder(
-                        mother, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, side));
+                        mother, 1, Thresholds.NONE, false, side));
     }
 
     /** The same with a screen, in fast arithmetic. */

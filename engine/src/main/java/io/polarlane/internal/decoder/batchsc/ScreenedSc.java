@@ -24,7 +24,7 @@ public final class ScreenedSc implements TreeDecoder {
 
     public ScreenedSc(MotherCode code, Screen screen, Side side) {
         this.screen = screen;
-        sc = new WatchfulSc(code, side);
+        sc = new WatchfulSc(code, screen.coarseNats(), side);
         scoring = screen.toll() == null
                 ? null
                 : new LoneFrame(new InterFrameSc(code, Short.SIZE, screen, side), code.length());

@@ -14,12 +14,12 @@ public final class BoundedList extends LockstepDecoder {
     private final Kernel follower;
 
     /** The code is one that it {@link #takes}. Thresholds are in nats. */
-    public BoundedList(MotherCode code, int listSize, double mt, double gap, Side side) {
-        this(code, listSize, mt, gap, side, new ScBound(code.length()));
+    public BoundedList(MotherCode code, int listSize, Thresholds thresholds, Side side) {
+        this(code, listSize, thresholds, side, new ScBound(code.length()));
     }
 
-    private BoundedList(MotherCode code, int listSize, double mt, double gap, Side side, ScBound bound) {
-        super(code, listSize, mt, gap, false, side, null, bound);
+    private BoundedList(MotherCode code, int listSize, Thresholds thresholds, Side side, ScBound bound) {
+        super(code, listSize, thresholds, false, side, null, bound);
         scCodeword = bound.sums;
         follower = bound.follower(rows, rootBuffers.llrs);
     }

@@ -17,13 +17,13 @@ import io.polarlane.internal.spec.Settings;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a list keeps: its size, and the two rules that both arithmetics have. A null rule is off. */
-public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
-    public static final ListSearch ONE_PATH = new ListSearch(1, null, null);
+/** What a list keeps: its size, the two rules that both arithmetics have, and {@link Keys#COARSE}. Null is off. */
+public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @Nullable Margin coarse) {
+    public static final ListSearch ONE_PATH = new ListSearch(1, null, null, null);
 
     public static ListSearch of(Settings settings) {
-        return new ListSearch(
-                settings.get(Keys.L), Keys.mt(settings).orElse(null), settings.find(Keys.GAP).orElse(null));
+        return new ListSearch(settings.get(Keys.L), Keys.mt(settings).orElse(null),
+                settings.find(Keys.GAP).orElse(null), settings.find(Keys.COARSE).orElse(null));
     }
 
     /** Resolves a dynamic {@code mt}, and gives safe thresholds to settings that have neither rule. */
@@ -33,7 +33,10 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
         }
         double gap = GapFit.nats(code.mother(), code.hasCrc(), settings.get(Keys.L));
         // A tighter mt loses frames sooner than it saves time, so it is set where the gap already implies it.
-        return settings.with(Keys.MT, Margin.ofNats(-gap)).with(Keys.GAP, Margin.ofNats(gap));
+        Settings safe = settings.with(Keys.MT, Margin.ofNats(-gap)).with(Keys.GAP, Margin.ofNats(gap));
+        return Keys.isExact(settings) || settings.find(Keys.COARSE).isPresent()
+                ? safe
+                : safe.with(Keys.COARSE, Margin.ofNats(GapFit.coarseNats(code.rate())));
     }
 
     /** The search in the arithmetic and on the kernels that the settings name. */
@@ -42,11 +45,11 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
             return exact(code, settings, null, null);
         }
         Function<Side, TreeDecoder> alone =
-                side -> new LockstepDecoder(code.mother(), size, mtNats(), gapNats(), wholeList, side);
+                side -> new LockstepDecoder(code.mother(), size, thresholds(), wholeList, side);
         Side kernels = Keys.kernels(settings);
         TreeDecoder tree = alone.apply(kernels);
         return new Stage(tree, tree.counters(),
-                LockstepDecoder.asShortList(code.mother(), size, mtNats(), gapNats(), wholeList)
+                LockstepDecoder.asShortList(code.mother(), size, thresholds(), wholeList)
                         .filter(list -> kernels == Side.VECTOR && ListLanes.takes(list))
                         .map(list -> new Stage.OnLanes(
                                 () -> new ListLanes(list), () -> Stage.of(alone.apply(Side.SCALAR))))
@@ -59,7 +62,7 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
      */
     public Stage afterSc(Framing code, Settings settings) {
         return size > ShortList.MAX_SIZE && BoundedList.takes(code.mother())
-                ? Stage.of(new BoundedList(code.mother(), size, mtNats(), gapNats(), Keys.kernels(settings)))
+                ? Stage.of(new BoundedList(code.mother(), size, thresholds(), Keys.kernels(settings)))
                 : stage(code, settings, false);
     }
 
@@ -77,7 +80,7 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
                     code.mother(), size, rules(code, settings, drift, ledger), Keys.trace(code, settings), checks));
         }
         return Stage.of(size == 1 ? new SoftPath(code.mother(), Keys.kernels(settings), checks) : new LockstepSoftList(
-                code.mother(), size, mtNats(), gapNats(), code.hasCrc(), Keys.kernels(settings), checks));
+                code.mother(), size, thresholds(), code.hasCrc(), Keys.kernels(settings), checks));
     }
 
     private PruningRules rules(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
@@ -88,12 +91,14 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap) {
                 bits(gap), bits(drift), bits(ledger), capacities);
     }
 
-    private double mtNats() {
-        return mt == null ? Double.NEGATIVE_INFINITY : mt.inNats();
+    /** Infinite if it is off. */
+    public double coarseNats() {
+        return coarse == null ? Double.POSITIVE_INFINITY : coarse.inNats();
     }
 
-    private double gapNats() {
-        return gap == null ? Double.POSITIVE_INFINITY : gap.inNats();
+    private Thresholds thresholds() {
+        return new Thresholds(mt == null ? Double.NEGATIVE_INFINITY : mt.inNats(),
+                gap == null ? Double.POSITIVE_INFINITY : gap.inNats(), coarseNats());
     }
 
     private static double bits(@Nullable Margin margin) {

@@ -10,6 +10,7 @@ import io.polarlane.internal.decoder.lockstep.kernel.Rows;
 import io.polarlane.internal.decoder.lockstep.vector.VectorKernels;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
+import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Side;
 import java.util.List;
@@ -24,6 +25,8 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     final NodeBuffers rootBuffers;
     final Ranking ranking;
     float stepsPerNat;
+    /** What the frame's thresholds are multiplied by. */
+    double widening;
 
     private final int length;
     private final double cutNats;
@@ -31,32 +34,30 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     private final Kernel root;
     private final Lanes lanes;
     private final Quantiser quantiser;
+    private final Coarseness coarseness;
     private final BitOps bitOps;
 
-    /**
-     * Thresholds are in nats, and an infinite one switches its rule off. Without {@code wholeList}, paths that cannot
-     * end as the best are dropped early.
-     */
-    public LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Side side) {
-        this(code, listSize, mt, gap, wholeList, side, null, null);
+    /** Without {@code wholeList}, paths that cannot end as the best are dropped early. */
+    public LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side) {
+        this(code, listSize, thresholds, wholeList, side, null, null);
     }
 
-    LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Side side,
+    LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
             @Nullable ForkLog log, @Nullable ScBound bound) {
-        this(code, listSize, mt, gap, wholeList, kernels(side), log, bound, false);
+        this(code, listSize, thresholds, wholeList, kernels(side), log, bound, false);
     }
 
     /** On kernels of the caller's, through which a benchmark can watch the forks. */
     public LockstepDecoder(
-            MotherCode code, int listSize, double mt, double gap, boolean wholeList, Kernels.Factory kernels) {
-        this(code, listSize, mt, gap, wholeList, kernels, null, null, false);
+            MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Kernels.Factory kernels) {
+        this(code, listSize, thresholds, wholeList, kernels, null, null, false);
     }
 
-    private LockstepDecoder(MotherCode code, int listSize, double mt, double gap, boolean wholeList,
+    private LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList,
             Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound, boolean sorts) {
         length = code.length();
-        cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : cutNats(mt, gap);
-        gapNats = gap;
+        cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : thresholds.cut();
+        gapNats = thresholds.gap();
         Shortcuts shortcuts = sorts ? Shortcuts.NONE
                 : listSize > 1 && cutNats < gapNats ? Shortcuts.UNLESS_CLOSE : Shortcuts.ALL;
         Tree tree = new Tree(code, listSize, wholeList, shortcuts, kernels, log, bound);
@@ -66,26 +67,24 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
         walk = tree.walk;
         lanes = tree.kernels.lanes();
         rows = tree.kernels.rows();
-        quantiser = new Quantiser(tree.kernels.floatToFixed(), length);
+        quantiser = new Quantiser(tree.kernels.floatToFixed(), rootBuffers.llrs, length);
+        short[] steps = rootBuffers.llrs;
+        int first = Buffers.START + size - length;
+        coarseness = new Coarseness((_, position) -> steps[first + position], length, thresholds.coarse());
         bitOps = tree.kernels.bitOps();
         ranking = new Ranking(listSize);
     }
 
     /** The same search, if a list on each lane can make it. */
     public static Optional<ShortList> asShortList(
-            MotherCode code, int listSize, double mt, double gap, boolean wholeList) {
-        return ShortList.of(
-                code, listSize, cutNats(mt, gap) * Quantiser.STEPS_PER_NAT, gap * Quantiser.STEPS_PER_NAT, wholeList);
-    }
-
-    /** The less likely branch has a bit metric below mt exactly when |λ| > ln(2·exp(−mt) − 1). */
-    private static double cutNats(double mt, double gap) {
-        return Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);
+            MotherCode code, int listSize, Thresholds thresholds, boolean wholeList) {
+        return ShortList.of(code, listSize, thresholds.cut() * Quantiser.STEPS_PER_NAT,
+                thresholds.gap() * Quantiser.STEPS_PER_NAT, thresholds.coarse(), wholeList);
     }
 
     /** The textbook's list: it walks to every data bit, and sorts all the branches there. */
     public static LockstepDecoder sorting(MotherCode code, int listSize, Side side) {
-        return new LockstepDecoder(code, listSize, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true,
+        return new LockstepDecoder(code, listSize, Thresholds.NONE, true,
                 kernels(side), null, null, true);
     }
 
@@ -96,6 +95,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     @Override
     public int decode(float[] channel, int offset) {
         stepsPerNat = quantiser.quantise(channel, offset);
+        widening = coarseness.widening(0, stepsPerNat);
         start();
         lanes.setRegister(0);
         int paths = Kernel.call(root, 1);
@@ -105,7 +105,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
 
     /** Readies the walk for a frame that has been quantised. */
     void start() {
-        walk.start(cutNats * stepsPerNat, gapNats * stepsPerNat);
+        walk.start(cutNats * stepsPerNat * widening, gapNats * stepsPerNat * widening);
     }
 
     @Override

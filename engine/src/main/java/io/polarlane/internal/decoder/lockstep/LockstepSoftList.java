@@ -29,16 +29,16 @@ public final class LockstepSoftList extends LockstepDecoder implements SoftList 
     private int paths;
 
     /** For a list of 2 or more. It answers as a {@link LockstepDecoder} of the same arguments does. */
-    public LockstepSoftList(MotherCode code, int listSize, double mt, double gap, boolean wholeList, Side side,
+    public LockstepSoftList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
             boolean[] checks) {
         // A list with room for every codeword keeps them all, and so gives the exact posterior.
-        super(code, listSize, mt, gap, wholeList || listSize >= Math.scalb(1.0, code.data().count()), side,
+        super(code, listSize, thresholds, wholeList || listSize >= Math.scalb(1.0, code.data().count()), side,
                 new ForkLog(code.data().count(), listSize), null);
         log = Objects.requireNonNull(walk.log);
         dataBits = code.data().count();
         odds = rows.newOdds(code.length());
         unvisited = new UnvisitedMass(log, odds, rows.newDiscards(listSize), checks, size - code.length());
-        umpire = wholeList ? null : new LockstepDecoder(code, listSize, mt, gap, false, side);
+        umpire = wholeList ? null : new LockstepDecoder(code, listSize, thresholds, false, side);
         umpiresWord = new long[Bits.words(code.length())];
     }
 

@@ -28,7 +28,7 @@ public final class Pscl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, Keys.MT, Keys.GAP, DRIFT, LEDGER, Keys.ARITH, Keys.BACKEND);
+        return List.of(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, DRIFT, LEDGER, Keys.ARITH, Keys.BACKEND);
     }
 
     @Override

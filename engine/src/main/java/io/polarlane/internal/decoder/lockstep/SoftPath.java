@@ -12,7 +12,7 @@ public final class SoftPath extends LockstepDecoder implements SoftList {
     private final Odds odds;
 
     public SoftPath(MotherCode code, Side side, boolean[] checks) {
-        super(code, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false, side);
+        super(code, 1, Thresholds.NONE, false, side);
         this.code = code;
         this.checks = checks;
         odds = rows.newOdds(code.length());

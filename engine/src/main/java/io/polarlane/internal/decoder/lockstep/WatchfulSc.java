@@ -8,8 +8,8 @@ import io.polarlane.internal.simd.Side;
 public final class WatchfulSc extends LockstepDecoder {
     private double weakNats = Double.NEGATIVE_INFINITY;
 
-    public WatchfulSc(MotherCode code, Side side) {
-        super(code, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true, side);
+    public WatchfulSc(MotherCode code, double coarseNats, Side side) {
+        super(code, 1, new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, coarseNats), true, side);
     }
 
     /** Sets the magnitude up to which a data leaf makes it hesitate. */
@@ -22,17 +22,17 @@ public final class WatchfulSc extends LockstepDecoder {
         return walk.hesitated;
     }
 
-    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs. */
+    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs; huge if it was odd. */
     public int magnitudes(int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += Math.abs(rootBuffers.llrs[Buffers.START + i]);
         }
-        return stepsPerNat == Quantiser.STEPS_PER_NAT ? sum : Integer.MAX_VALUE;
+        return stepsPerNat == Quantiser.STEPS_PER_NAT && widening == 1 ? sum : Integer.MAX_VALUE;
     }
 
     @Override
     void start() {
-        walk.start(weakNats * stepsPerNat, Double.POSITIVE_INFINITY);
+        walk.start(weakNats * stepsPerNat * widening, Double.POSITIVE_INFINITY);
     }
 }

@@ -51,7 +51,7 @@ record Case(MotherCode code, int listSize, double mt, double gap, boolean wholeL
     }
 
     LockstepDecoder decoder(Side kernels) {
-        return new LockstepDecoder(code, listSize, mt, gap, wholeList, kernels);
+        return new LockstepDecoder(code, listSize, new Thresholds(mt, gap), wholeList, kernels);
     }
 
     /** A random codeword as ±1 with Gaussian noise, times {@code scale}. */

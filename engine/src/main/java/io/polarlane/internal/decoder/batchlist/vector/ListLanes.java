@@ -19,6 +19,7 @@ import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
 import io.polarlane.internal.decoder.batchsc.vector.FrameLoader;
 import io.polarlane.internal.decoder.batchsc.vector.VectorFrameLanes;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
+import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.vector.FrameRows;
 import java.nio.ByteBuffer;
@@ -31,7 +32,7 @@ import java.util.Arrays;
  * lanes, so a fork takes blends where the lockstep decoder takes shuffles, masks and branches.
  *
  * <p>It gives that decoder's lists and counts. Its metrics are never rebased, so it hands back a frame whose metrics
- * grow large, as it does one that needs rescaling.
+ * grow large, as it does one that needs rescaling or a wider gap.
  */
 public final class ListLanes implements LaneDecoder {
     /** Beyond this, the LLRs of the paths outgrow the second cache, and a decoder a megabyte. */
@@ -47,6 +48,8 @@ public final class ListLanes implements LaneDecoder {
     private final FrameLoader loader;
     /** The loader's rows. */
     private final ShortBuffer loaded;
+    private final Coarseness coarseness;
+    private final int stepsPerNat;
     private final int sums;
     private final BitOps bitOps = FrameRows.bitOps();
     private final long[] codeword;
@@ -68,6 +71,10 @@ public final class ListLanes implements LaneDecoder {
         byte[] cells = new byte[FrameRows.at(layout.partialSums())];
         loader = new FrameLoader(cells, layout);
         loaded = ByteBuffer.wrap(cells).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
+        stepsPerNat = layout.stepsPerNat();
+        int root = FrameLanes.LLRS + code.length();
+        coarseness = new Coarseness(
+                (lane, position) -> FrameRows.value(cells, root + position, lane), code.length(), list.coarseNats());
         sums = rows.result(code.length(), 0) + STACK;
         codeword = new long[Bits.words(code.length())];
     }
@@ -127,7 +134,8 @@ public final class ListLanes implements LaneDecoder {
         long alone = suspect;
         for (int lane = 0; lane < WIDTH; lane++) {
             boolean sure = rows.cells[PEAK + lane] < ShortList.SAFE_METRIC
-                    && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4;
+                    && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4
+                    && coarseness.widening(lane, stepsPerNat) == 1;
             alone |= sure ? 0 : 1L << lane;
         }
         return alone;

@@ -177,6 +177,9 @@ public interface FrameLanes {
     /** The summed magnitude of a lane's first channel LLRs of 16 bits. The count is the same in every call. */
     int magnitudes(int lane, int count);
 
+    /** A lane's channel LLR of 16 bits. */
+    int channel(int lane, int position);
+
     /** Writes a lane's packed result. */
     void words(int lane, long[] words);
 

@@ -216,6 +216,11 @@ public final class ScalarFrameLanes implements FrameLanes {
     }
 
     @Override
+    public int channel(int lane, int position) {
+        return rows[LLRS + layout.length() + position];
+    }
+
+    @Override
     public void words(int lane, long[] words) {
         System.arraycopy(result, 0, words, 0, result.length);
     }

@@ -148,6 +148,11 @@ public final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
+    public int channel(int lane, int position) {
+        return FrameRows.value(cells, LLRS + layout.length() + position, lane);
+    }
+
+    @Override
     public void words(int lane, long[] words) {
         unloader.words(lane, words);
     }

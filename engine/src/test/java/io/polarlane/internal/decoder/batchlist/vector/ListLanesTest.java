@@ -7,6 +7,7 @@ import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.decoder.batchlist.ShortList;
 import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
+import io.polarlane.internal.decoder.lockstep.Thresholds;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import io.polarlane.internal.simd.Side;
@@ -51,10 +52,11 @@ class ListLanesTest {
         MotherCode code = randomCode(random);
         int size = random.nextInt(2, ShortList.MAX_SIZE + 1);
         double gap = GAPS[random.nextInt(GAPS.length)];
+        Thresholds thresholds = new Thresholds(Double.NEGATIVE_INFINITY, gap, seed % 8 == 0 ? 2 : 1e9);
         boolean wholeList = random.nextBoolean();
         ListLanes lanes = new ListLanes(
-                LockstepDecoder.asShortList(code, size, Double.NEGATIVE_INFINITY, gap, wholeList).orElseThrow());
-        TreeDecoder alone = new LockstepDecoder(code, size, Double.NEGATIVE_INFINITY, gap, wholeList, Side.SCALAR);
+                LockstepDecoder.asShortList(code, size, thresholds, wholeList).orElseThrow());
+        TreeDecoder alone = new LockstepDecoder(code, size, thresholds, wholeList, Side.SCALAR);
         for (int count : new int[] {lanes.lanes(), random.nextInt(1, lanes.lanes())}) {
             double mean = random.nextDouble(1.5, 12);
             float[][] frames = new float[lanes.lanes()][];
