@@ -31,7 +31,7 @@ class CoarseLlrsTest {
 
     /** 2.3 is the true LLR. */
     @ParameterizedTest
-    @ValueSource(floats = {2.3f, 127})
+    @ValueSource(floats = {2.3f, 1, 127})
     void theDefaultsKeepTheBudgetOnHardDecisionsOfAnySize(float magnitude) {
         int frames = 3000;
         byte[][] sent = new byte[frames][];
@@ -53,7 +53,8 @@ class CoarseLlrsTest {
         }
         assertThat(errors[0]).isGreaterThan(15);
         assertThat(Math.max(errors[1], errors[2])).isLessThanOrEqualTo(errors[0] + 1);
-        assertThat(errors[3]).isGreaterThan(errors[0] + 4);
+        // Without the rule, only LLRs that are too small are safe.
+        assertThat(errors[3] > errors[0] + 4).isEqualTo(magnitude > 1);
     }
 
     @ParameterizedTest
@@ -91,7 +92,7 @@ class CoarseLlrsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            pscl:L=8                      | pscl:L=8,mt=-16nats,gap=16nats,coarse=2nats
+            pscl:L=8                      | pscl:L=8,mt=-16nats,gap=16nats,coarse=1.6nats
             pscl:L=8,coarse=1nats         | pscl:L=8,mt=-16nats,gap=16nats,coarse=1nats
             pscl:L=8,mt=-16nats,gap=16nats | pscl:L=8,mt=-16nats,gap=16nats
             pscl:L=8,arith=exact          | pscl:L=8,mt=-16nats,gap=16nats,arith=exact

@@ -10,8 +10,10 @@ import java.util.function.IntPredicate;
  */
 public final class GapFit {
     private static final int MANY_LIGHT_ROWS = 4;
+    /** Without it, Reed–Muller profiles lose 5% at a FER of 1e-4. */
+    private static final double COARSE_MARGIN = 0.8;
     /** A rate of 1 would need an infinite LLR. */
-    private static final int MOST_COARSE_TENTHS = 50;
+    private static final int MOST_COARSE_TENTHS = 40;
 
     private GapFit() {}
 
@@ -38,11 +40,11 @@ public final class GapFit {
 
     /**
      * The mean magnitude for which these gaps are meant where LLRs are coarse. It is the LLR of the noisiest binary
-     * symmetric channel that can carry this rate, so the true one is larger wherever the code works.
+     * symmetric channel that can carry this rate, less a margin, so the true one is larger wherever the code works.
      */
     public static double coarseNats(double rate) {
         int tenths = 1;
-        while (tenths < MOST_COARSE_TENTHS && symmetricCapacity((tenths + 1) / 10.0) <= rate) {
+        while (tenths < MOST_COARSE_TENTHS && symmetricCapacity((tenths + 1) / 10.0 / COARSE_MARGIN) <= rate) {
             tenths++;
         }
         return tenths / 10.0;

@@ -5,7 +5,7 @@ package io.polarlane.internal.simd;
  *
  * <p>Min-sum takes the weakest of a check's inputs for its strength. Coarse LLRs have no weak ones, so wrong paths look
  * better than they are, and the right one can trail far behind. Nor does their scale mean much, since a receiver often
- * picks it at will. So a coarse frame is pruned as if its mean magnitude were a given one. For one thread.
+ * picks it at will. So a coarse frame is pruned as if its mean magnitude were at most a given one.
  */
 public final class Coarseness {
     /** The LLRs of frames, in steps. */
@@ -26,7 +26,7 @@ public final class Coarseness {
     private final int stride;
     private final Levels levels = new Levels();
 
-    /** An infinite {@code meanNats} widens nothing. */
+    /** An infinite {@code meanNats} makes no frame coarse. */
     public Coarseness(Frames frames, int length, double meanNats) {
         this.frames = frames;
         this.meanNats = meanNats;
@@ -34,27 +34,32 @@ public final class Coarseness {
         stride = (int) (0.382 * length) | 1;
     }
 
-    /** At least 1, which it is for fine LLRs. */
-    public double widening(int frame, float stepsPerNat) {
+    /** Whether a frame is coarse. */
+    public boolean test(int frame) {
         if (meanNats == Double.POSITIVE_INFINITY) {
-            return 1;
+            return false;
         }
         long seen = 0;
         for (int i = 0; i < GLANCE; i++) {
             seen |= 1L << Math.abs(frames.step(frame, (i * stride) & mask));
         }
-        return Long.bitCount(seen & TELLING) > Levels.MOST ? 1 : sample(frame, stepsPerNat);
+        return Long.bitCount(seen & TELLING) <= Levels.MOST && sample(frame);
+    }
+
+    /** The factor for the frame that has just been found coarse. It is at least 1. */
+    public double widening(float stepsPerNat) {
+        return Math.max(1, levels.mean() / (meanNats * stepsPerNat));
     }
 
     /** Erased and known bits say nothing of the others. */
-    private double sample(int frame, float stepsPerNat) {
+    private boolean sample(int frame) {
         levels.clear();
         for (int i = 0; i < SAMPLE && i <= mask; i++) {
             int magnitude = Math.abs(frames.step(frame, (i * stride) & mask));
             if (magnitude != 0 && magnitude != MinSum.MAX && !levels.add(magnitude)) {
-                return 1;
+                return false;
             }
         }
-        return levels.recur() ? Math.max(1, levels.mean() / (meanNats * stepsPerNat)) : 1;
+        return levels.recur();
     }
 }

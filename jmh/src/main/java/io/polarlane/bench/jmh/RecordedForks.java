@@ -54,7 +54,8 @@ final class RecordedForks {
         double gap = experiment.code().decoder(options).options().gap().map(Threshold::inNats)
                 .orElse(Double.POSITIVE_INFINITY);
         List<Offer> offers = new ArrayList<>();
-        LockstepDecoder decoder = new LockstepDecoder(mother(experiment.code()), listSize, new Thresholds(-gap, gap), false,
+        LockstepDecoder decoder = new LockstepDecoder(
+                mother(experiment.code()), listSize, new Thresholds(-gap, gap), false,
                 (buffers, channel) -> watched(Kernels.scalar(buffers, channel), buffers, !pruned, offers));
         FramePool pool = new FramePool(experiment, FRAMES);
         for (int frame = 0; frame < FRAMES && offers.size() < FORKS; frame++) {

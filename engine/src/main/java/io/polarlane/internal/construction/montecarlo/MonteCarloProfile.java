@@ -68,7 +68,8 @@ public final class MonteCarloProfile {
         // Its own thresholds, not the defaults of pscl, which may change.
         long gap = GapFit.nats(code.mother(), false, LIST_SIZE);
         FrameDecoder decoder = new FrameDecoder(code, () -> List.of(Stage.of(
-                new LockstepDecoder(code.mother(), LIST_SIZE, new Thresholds(-gap, gap), false, KernelChoice.automatic()))));
+                new LockstepDecoder(code.mother(), LIST_SIZE, new Thresholds(-gap, gap), false,
+                        KernelChoice.automatic()))));
         byte[] sent = new byte[code.payloadLength()];
         byte[] decoded = new byte[sent.length];
         byte[] codeword = new byte[code.length()];

@@ -41,8 +41,8 @@ public final class InterFrameSc implements LaneDecoder {
     private final int behind;
     private final Coarseness coarseness;
     /** The lanes whose frame is coarse, those of them that their wider screen settles, and those it is too wide for. */
-    private long widened;
-    private long settledWide;
+    private long coarse;
+    private long settledCoarse;
     private long tooWide;
     /** The lanes whose frame may hold a NaN. */
     private long suspect;
@@ -119,34 +119,27 @@ public final class InterFrameSc implements LaneDecoder {
         lanes.start(frames);
         Kernel.call(walk, 0);
         if (screen != null) {
-            screenCoarseFrames(screen, frames);
+            screenCoarseFrames(screen.strongNats(), frames);
         }
         lanes.finish(transformed, gathered ? data : null);
     }
 
-    private void screenCoarseFrames(Screen usual, int frames) {
-        widened = 0;
-        settledWide = 0;
+    private void screenCoarseFrames(double strongNats, int frames) {
+        coarse = 0;
+        settledCoarse = 0;
         tooWide = 0;
         for (int lane = 0; lane < frames; lane++) {
-            double widening = coarseness.widening(lane, Screen.STEPS_PER_NAT);
-            if (widening > 1) {
-                widened |= 1L << lane;
-                if (Math.max(usual.strongNats(), usual.behindNats()) * widening > Screen.WIDEST_NATS) {
+            if (coarseness.test(lane)) {
+                double widening = coarseness.widening(Screen.STEPS_PER_NAT);
+                coarse |= 1L << lane;
+                if (strongNats * widening > Screen.WIDEST_NATS) {
                     tooWide |= 1L << lane;
                 } else {
-                    settledWide |= (1L << lane) & settled(usual,
-                            (int) (usual.strongNats() * Screen.STEPS_PER_NAT * widening), (int) (behind * widening));
+                    settledCoarse |= (1L << lane)
+                            & lanes.above(FrameLanes.WEAKEST, (int) (strongNats * Screen.STEPS_PER_NAT * widening));
                 }
             }
         }
-    }
-
-    private long settled(Screen usual, int strongSteps, int behindSteps) {
-        long settled = lanes.above(FrameLanes.WEAKEST, strongSteps);
-        return usual.toll() == null
-                ? settled
-                : settled | (~ambiguous() & ~lanes.above(FrameLanes.RIVAL, -behindSteps - 1));
     }
 
     @Override
@@ -164,14 +157,17 @@ public final class InterFrameSc implements LaneDecoder {
         if (screen == null) {
             return 0;
         }
-        long settled = (settled(screen, strong, behind) & ~widened) | settledWide;
-        long nearly = relaxed < strong ? lanes.above(FrameLanes.WEAKEST, relaxed) & ~settled & ~widened : 0;
+        long settled = lanes.above(FrameLanes.WEAKEST, strong);
+        if (screen.toll() != null) {
+            settled |= ~ambiguous() & ~lanes.above(FrameLanes.RIVAL, -behind - 1);
+        }
+        long nearly = relaxed < strong ? lanes.above(FrameLanes.WEAKEST, relaxed) & ~settled & ~coarse : 0;
         for (; nearly != 0; nearly &= nearly - 1) {
             if (screen.isNoisy(lanes.magnitudes(Long.numberOfTrailingZeros(nearly), Screen.SAMPLE))) {
                 settled |= Long.lowestOneBit(nearly);
             }
         }
-        return ~settled;
+        return ~((settled & ~coarse) | settledCoarse);
     }
 
     @Override

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param behindNats a frame is also settled if the best rival ends more than this behind
  * @param noisyBelow a frame whose LLRs have a lower mean magnitude, in nats, comes from a channel on which the list
  *     loses many frames too, and {@link #relaxedNats} is then strong enough; 0 if no frame is taken so
- * @param coarseNats the mean magnitude for which the thresholds are meant in a frame of coarse LLRs, or infinity
+ * @param coarseNats the mean magnitude for which {@code strongNats} is meant in a frame of coarse LLRs, or infinity.
+ *     Nothing else settles such a frame, since tolls and noise are told by the true scale
  */
 public record Screen(
         double strongNats, FrameLanes.@Nullable Toll toll, double behindNats, double noisyBelow, double coarseNats) {

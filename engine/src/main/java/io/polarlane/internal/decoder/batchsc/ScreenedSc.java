@@ -40,6 +40,9 @@ public final class ScreenedSc implements TreeDecoder {
 
     @Override
     public boolean inDoubt() {
+        if (sc.wasCoarse()) {
+            return sc.hesitated();
+        }
         if (sc.hesitated() && screen.noisyBelow() > 0 && screen.isNoisy(sc.magnitudes(Screen.SAMPLE))) {
             sc.watch(screen.relaxedNats());
             sc.decode(llrs, offset);

@@ -25,6 +25,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     final NodeBuffers rootBuffers;
     final Ranking ranking;
     float stepsPerNat;
+    boolean isCoarse;
     /** What the frame's thresholds are multiplied by. */
     double widening;
 
@@ -95,7 +96,8 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     @Override
     public int decode(float[] channel, int offset) {
         stepsPerNat = quantiser.quantise(channel, offset);
-        widening = coarseness.widening(0, stepsPerNat);
+        isCoarse = coarseness.test(0);
+        widening = isCoarse ? coarseness.widening(stepsPerNat) : 1;
         start();
         lanes.setRegister(0);
         int paths = Kernel.call(root, 1);

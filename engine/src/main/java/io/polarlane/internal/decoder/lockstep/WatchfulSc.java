@@ -22,13 +22,18 @@ public final class WatchfulSc extends LockstepDecoder {
         return walk.hesitated;
     }
 
-    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs; huge if it was odd. */
+    /** Whether the last frame's LLRs were coarse. */
+    public boolean wasCoarse() {
+        return isCoarse;
+    }
+
+    /** The summed magnitude, in steps of 1/16 nat, of the last frame's first LLRs. */
     public int magnitudes(int count) {
         int sum = 0;
         for (int i = 0; i < count; i++) {
             sum += Math.abs(rootBuffers.llrs[Buffers.START + i]);
         }
-        return stepsPerNat == Quantiser.STEPS_PER_NAT && widening == 1 ? sum : Integer.MAX_VALUE;
+        return stepsPerNat == Quantiser.STEPS_PER_NAT ? sum : Integer.MAX_VALUE;
     }
 
     @Override

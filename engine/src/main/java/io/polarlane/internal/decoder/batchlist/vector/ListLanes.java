@@ -135,7 +135,7 @@ public final class ListLanes implements LaneDecoder {
         for (int lane = 0; lane < WIDTH; lane++) {
             boolean sure = rows.cells[PEAK + lane] < ShortList.SAFE_METRIC
                     && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4
-                    && coarseness.widening(lane, stepsPerNat) == 1;
+                    && (!coarseness.test(lane) || coarseness.widening(stepsPerNat) == 1);
             alone |= sure ? 0 : 1L << lane;
         }
         return alone;
