@@ -11,10 +11,12 @@ from ._code import Code
 from ._command import Rows
 from ._decoder import Decoder, FinalLists, Result
 from ._report import Chart, Report, report
-from ._runs import bench, bounds, info, search, simulate, spectrum
+from ._runs import bench, bounds, info, simulate, spectrum
+from ._search import BlindSearch, search
 from ._version import __version__
 
 __all__ = [
+    "BlindSearch",
     "Channel",
     "Chart",
     "Code",

@@ -1,22 +1,15 @@
-"""Curves, timings, spectra, bounds and blind search. Ctrl-C stops each of them."""
+"""Curves, timings, spectra and bounds. Ctrl-C stops each of them."""
 
 import os
 from collections.abc import Iterable
 from typing import Any, Literal
 
-import numpy as np
-from numpy.typing import ArrayLike
-
-from . import _arrays, _design
 from ._channel import require_code
 from ._code import Code
 from ._command import Rows, run
-from ._decoder import signed_scale, thread_count
+from ._decoder import thread_count
 
 Points = float | Iterable[float] | str
-
-_CCE_LLRS = 108
-_MAX_BUFFER_BYTES = 2**31 - 1
 
 
 def simulate(
@@ -113,42 +106,6 @@ def spectrum(
 def bounds(code: Code, ebn0: Points, *, union: bool = True, progress: bool | None = None) -> Rows:
     """FERs for BPSK on AWGN: "normal", "rcu" and "meta_converse" of the code's size, and its own "union" or None."""
     return run("bounds", {"code": require_code(code).spec, "ebn0": ebn0, "no_union": not union}, progress=progress)
-
-
-def search(
-    llrs: ArrayLike,
-    k: int | Iterable[int],
-    rnti: int | Iterable[int] | str,
-    *,
-    decoder: str = "scl:L=8",
-    scrambling_id: int | None = None,
-    scrambling_rnti: int | None = None,
-    candidates: Iterable[int] | None = None,
-    positive: Literal[0, 1] = 0,
-    progress: bool | None = None,
-    **options: object,
-) -> Rows:
-    """Blind search for 5G DCIs: rows of "frame", "cce", "level", "k", "rnti" and "payload", a string of bits.
-
-    Args:
-        llrs: (..., 108·C), at any scale: each slot's CORESET of C CCEs, in their order. Pass many slots in a call.
-        k: The DCI sizes.
-        rnti: One, several, or "any".
-        candidates: Try only the candidates of TS 38.213 10.1: their numbers at the levels 1, 2, 4, 8 and 16.
-        positive: The bit that a positive LLR stands for.
-        options: Any other option of `polarlane search`, such as coreset_id=1 or slot=4.
-    """
-    length = np.shape(llrs)[-1] if np.ndim(llrs) else 0
-    if length == 0 or length % _CCE_LLRS:
-        raise ValueError(f"llrs has the shape {np.shape(llrs)}; its last axis needs {_CCE_LLRS} values for each CCE")
-    array = _arrays.llr_frames(llrs, length)
-    if array.size * _arrays.FLOAT32.itemsize > _MAX_BUFFER_BYTES:
-        raise ValueError("a search takes 2 GB of LLRs at most; pass the slots in several calls")
-    _arrays.refuse_nan(array)
-    sign = "positive-1" if signed_scale(1.0, positive) < 0 else None
-    what = {"cces": length // _CCE_LLRS, "-K": k, "rnti": _design.rntis(rnti), "candidates": candidates}
-    how = {"scrambling_id": scrambling_id, "scrambling_rnti": scrambling_rnti, "input_format": "f32", "llr_sign": sign}
-    return run("search", {**what, **how, **options}, decoder, progress, np.ascontiguousarray(array, "<f4"))
 
 
 def info() -> dict[str, Any]:
