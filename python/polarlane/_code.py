@@ -13,6 +13,8 @@ from ._bridge import Handle, bridged, java
 from ._decoder import Decoder
 
 Profile: TypeAlias = "str | os.PathLike[str] | ArrayLike"
+Matrix: TypeAlias = "ArrayLike | str | os.PathLike[str]"
+Constraints: TypeAlias = "Mapping[int, Iterable[int]] | str | os.PathLike[str]"
 Removal: TypeAlias = "bool | Literal['bit-reversal'] | ArrayLike"
 
 
@@ -21,9 +23,10 @@ def _parse(spec: str) -> Any:
 
 
 class Code:
-    """A polar or PAC code, or a channel of 5G NR. It is an immutable value, which hashes and pickles.
+    """A polar, PAC or other linear code, or a channel of 5G NR. It is an immutable value, which hashes and pickles.
 
-    Make one with `polar`, `pac`, `nr_uci`, `nr_dci`, `nr_pbch`, `nr_bch` or `parse`.
+    Make one with `polar`, `pac`, `from_parity_check`, `from_generator_matrix`,
+    `nr_uci`, `nr_dci`, `nr_pbch`, `nr_bch` or `parse`.
     """
 
     _handle: Handle
@@ -58,7 +61,7 @@ class Code:
         shorten: Removal = False,
         puncture: Removal = False,
         precoder: ArrayLike | None = None,
-        constraints: Mapping[int, Iterable[int]] | None = None,
+        constraints: "Constraints | None" = None,
         frozen_values: ArrayLike | None = None,
     ) -> "Code":
         """A polar code of `n` sent bits and `k` payload bits, without the CRC. Positions count from 0.
@@ -74,6 +77,7 @@ class Code:
             puncture: The same for puncturing; True takes the first bits.
             precoder: An upper triangular matrix T with a unit diagonal. The codeword is v·T·F^⊗n.
             constraints: Dynamic frozen bits, in place of a profile: {7: [3, 5], 0: []} is u7 = u3 ⊕ u5 and u0 = 0.
+                Or a file of them, such as a polar subcode's ".mpec".
             frozen_values: A bit for each frozen position, in rising order.
         """
         builder = java("io.polarlane.Code").polar(whole("n", n), whole("k", k))
@@ -98,7 +102,7 @@ class Code:
         shorten: Removal = False,
         puncture: Removal = False,
         precoder: ArrayLike | None = None,
-        constraints: Mapping[int, Iterable[int]] | None = None,
+        constraints: "Constraints | None" = None,
         frozen_values: ArrayLike | None = None,
     ) -> "Code":
         """A PAC code, with the options of `polar`. The default profile is "rm".
@@ -113,6 +117,47 @@ class Code:
         _design.precode(builder, precoder, constraints, frozen_values)
         _design.choose(builder, int(k), crc, profile, frozen)
         return cls._of(builder.build())
+
+    @classmethod
+    @bridged
+    def from_parity_check(
+        cls,
+        h: Matrix,
+        *,
+        n: int | None = None,
+        crc: str | int | None = None,
+        systematic: bool = False,
+        bit_reversed: bool = False,
+        shorten: Removal = False,
+        puncture: Removal = False,
+    ) -> "Code":
+        """The binary linear code whose words x have H·x = 0, up to N = 4096, with the options of `polar`.
+
+        The payload is the transform's input at the `data_positions`, less any CRC. A warning says when the order of
+        the columns suits a tree decoder badly, and whether `bit_reversed` would do better.
+
+        Args:
+            h: An array, a SciPy sparse matrix, or a file: an alist, text, NumPy or MAT. Rows may be dependent.
+            n: The code's length, for a file that holds the matrix transposed.
+        """
+        builder = java("io.polarlane.Code").fromParityCheck(_design.rows("H", h, n))
+        return cls._of(_design.linear(builder, crc, systematic, bit_reversed, shorten, puncture))
+
+    @classmethod
+    @bridged
+    def from_generator_matrix(
+        cls,
+        g: Matrix,
+        *,
+        n: int | None = None,
+        crc: str | int | None = None,
+        bit_reversed: bool = False,
+        shorten: Removal = False,
+        puncture: Removal = False,
+    ) -> "Code":
+        """As `from_parity_check`, for the code that sends m as m·G. A row that is a sum of earlier ones is left out."""
+        builder = java("io.polarlane.Code").fromGeneratorMatrix(_design.rows("G", g, n))
+        return cls._of(_design.linear(builder, crc, False, bit_reversed, shorten, puncture))
 
     @classmethod
     @bridged

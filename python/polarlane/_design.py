@@ -1,6 +1,7 @@
 """Passes the keywords of `Code` to Java's builder, which checks that they fit together."""
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -16,6 +17,48 @@ def _java_array(kind: str, values: Any, dimensions: int = 1) -> Any:
     import jpype
 
     return jpype.JArray(getattr(jpype, kind), dimensions)(values)
+
+
+def _java_path(file: "str | os.PathLike[str]") -> Any:
+    """Java keeps the folder in which it started, so a file is named in full."""
+    return java("java.io.File")(os.path.abspath(file)).toPath()
+
+
+def _java_matrix(name: str, values: Any) -> Any:
+    matrix = _arrays.bits(name, values.toarray() if hasattr(values, "toarray") else values)
+    if matrix.ndim != 2:
+        raise ValueError(f"{name} has the shape {matrix.shape}; give a matrix, as rows of 0 and 1")
+    return _java_array("JByte", [row.tobytes() for row in matrix], 2)
+
+
+def rows(name: str, matrix: Any, n: int | None) -> Any:
+    """The matrix H or G, from an array or a file."""
+    if not isinstance(matrix, str | os.PathLike):
+        if n is not None:
+            raise ValueError("n is for a file; leave it out, and give the array a column for each bit that is sent")
+        return _java_matrix(name, matrix)
+    notes = java("java.util.ArrayList")()
+    length = None if n is None else java("java.lang.Integer").valueOf(whole("n", n))
+    read = java("io.polarlane.cli.profile.MatrixFile").read(_java_path(matrix), name, length, notes.add)
+    _warn(notes)
+    return read
+
+
+def _warn(messages: Iterable[object]) -> None:
+    """Pass on what Java says of a matrix, as a warning at the user's call."""
+    for message in messages:
+        warnings.warn(str(message).replace("bit reversal", "bit_reversed=True"), stacklevel=5)
+
+
+def linear(
+    builder: Any, crc: str | int | None, systematic: bool, bit_reversed: bool, shorten: Any, puncture: Any
+) -> Any:
+    """Build the code of a matrix, and warn of what suits a tree decoder badly."""
+    lay_out(builder, systematic, bit_reversed, shorten, puncture)
+    choose(builder, 0, crc, None, None)
+    made = builder.build()
+    _warn(made.warnings())
+    return made
 
 
 def lay_out(builder: Any, systematic: bool, bit_reversed: bool, shorten: Any, puncture: Any) -> None:
@@ -46,18 +89,21 @@ def lay_out(builder: Any, systematic: bool, bit_reversed: bool, shorten: Any, pu
 def precode(
     builder: Any,
     precoder: ArrayLike | None,
-    constraints: Mapping[int, Iterable[int]] | None,
+    constraints: "Mapping[int, Iterable[int]] | str | os.PathLike[str] | None",
     frozen_values: ArrayLike | None,
 ) -> None:
     """Say what the frozen bits are."""
     if precoder is not None:
-        matrix = _arrays.bits("precoder", precoder)
-        if matrix.ndim != 2:
-            raise ValueError(f"precoder has the shape {matrix.shape}; give a square matrix")
-        builder.precoder(_java_array("JByte", [row.tobytes() for row in matrix], 2))
-    if constraints is not None:
+        builder.precoder(_java_matrix("precoder", precoder))
+    if isinstance(constraints, str | os.PathLike):
+        file, subcode = _java_path(constraints), java("io.polarlane.cli.profile.Subcode")
+        if subcode.isNamedBy(file):
+            subcode.read(file).applyTo(builder)
+        else:
+            builder.constraints(java("io.polarlane.cli.profile.ConstraintsFile").read(file))
+    elif constraints is not None:
         if not isinstance(constraints, Mapping):
-            raise TypeError("constraints must be a dict such as {7: [3, 5], 0: []}")
+            raise TypeError("constraints must be a dict such as {7: [3, 5], 0: []}, or a file")
         sums, boxed = java("java.util.HashMap")(), java("java.lang.Integer")
         for position, terms in constraints.items():
             summed = _arrays.positions("constraints", list(terms))

@@ -6,11 +6,13 @@ import io.polarlane.cli.terminal.Progress;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 
 /** The top command, which does nothing but hold the others. */
 @Command(name = "polarlane", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
@@ -37,7 +39,16 @@ public record Polarlane(List<String> arguments, InputStream in, OutputStream out
                 .footer("", "Examples:", "  polarlane bench",
                         "  polarlane simulate -N 1024 -K 512 --ebn0 1:0.5:2.5 -d sc -d pscl:L=8",
                         "  polarlane simulate @profiles/workloads/pac128.args", "  polarlane decode --help");
+        ITypeConverter<Integer> toInt = text -> Math.toIntExact(whole(text));
+        line.registerConverter(Long.class, Polarlane::whole).registerConverter(long.class, Polarlane::whole)
+                .registerConverter(Integer.class, toInt).registerConverter(int.class, toInt);
         return line.setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true)
                 .setExpandAtFiles(false).setOut(new PrintWriter(out, true, StandardCharsets.UTF_8)).setErr(err);
+    }
+
+    /** Every option of an integer type may be written as {@code 1e6} too. */
+    private static long whole(String text) {
+        return text.matches("[0-9.]{1,20}+[eE]\\+?[0-9]{1,2}") ? new BigDecimal(text).longValueExact()
+                : Long.parseLong(text);
     }
 }

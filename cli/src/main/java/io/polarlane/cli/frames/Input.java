@@ -9,6 +9,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +24,11 @@ public final class Input implements Closeable {
     /** Runs before a read that would wait for a pipe's writer. */
     public interface IdleAction {
         void run() throws IOException;
+    }
+
+    /** Makes something of a whole input, given the format that its extension names, if any. */
+    public interface Reader<T> {
+        T read(Input input, @Nullable FrameFormat format) throws IOException;
     }
 
     private static final int SKIP_BYTES = 1 << 16;
@@ -70,6 +76,15 @@ public final class Input implements Closeable {
         Input input = new Input(name, regular ? path : null, size, source);
         input.own(source);
         return input;
+    }
+
+    /** Opens a file for a reader, and closes it again. */
+    public static <T> T read(Path path, Reader<T> reader) {
+        try (Input input = open(path)) {
+            return reader.read(input, FrameFormat.ofExtension(path.toString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** A part of this archive. Like a pipe, it can be read only once, but its size is known. */

@@ -68,7 +68,7 @@ public final class CodeOptions {
     @Mixin
     private NrOptions nr = new NrOptions();
 
-    @Spec
+    @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
     /** Kept, since a design can take seconds and a profile in a pipe can be read only once. */

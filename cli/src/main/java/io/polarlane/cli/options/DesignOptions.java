@@ -2,21 +2,15 @@ package io.polarlane.cli.options;
 
 import io.polarlane.Code;
 import io.polarlane.cli.frames.BitTable;
-import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.Input;
 import io.polarlane.cli.io.Echo;
-import io.polarlane.cli.io.Failures;
 import io.polarlane.cli.profile.ConstraintsFile;
 import io.polarlane.cli.profile.ProfileFile;
 import io.polarlane.cli.profile.Subcode;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -25,10 +19,6 @@ import picocli.CommandLine.Option;
 
 /** The options of a code of one's own design: its precoder, its frozen values and the bits that it leaves out. */
 final class DesignOptions {
-    private interface Reader<T> {
-        T read(Input input, @Nullable FrameFormat format) throws IOException;
-    }
-
     private static final String BIT_REVERSAL = "bit-reversal";
     private static final Pattern TYPED_BITS = Pattern.compile("[01,\\s\\[\\]]++");
     private static final Pattern TYPED_LIST = Pattern.compile("[\\d,\\s\\[\\]]++");
@@ -37,12 +27,12 @@ final class DesignOptions {
 
     @Option(names = "--precoder", paramLabel = "FILE", description = "An upper triangular 0/1 matrix T with a unit"
             + " diagonal, in place of --poly: the codeword is v*T*F. Text, CSV, NumPy or MAT.")
-    private @Nullable String precoder;
+    private @Nullable Path precoder;
 
     @Option(names = "--constraints", paramLabel = "FILE", description = "Dynamic frozen bits, in place of --profile and"
             + " --precoder: a line '7: 3 5' means u7 = u3 + u5, and '0:' means u0 = 0. The other positions carry data."
             + " Or a polar subcode's .mpec file, which also gives N and K.")
-    private @Nullable String constraints;
+    private @Nullable Path constraints;
 
     @Option(names = "--frozen-values", paramLabel = "BITS",
             description = "A bit for each frozen position in rising order, such as 10110101, or a file (default: 0s).")
@@ -72,8 +62,8 @@ final class DesignOptions {
 
     /** The subcode that {@code --constraints} names by its extension, or null. */
     synchronized @Nullable Subcode subcode() {
-        if (subcode == null && constraints != null && constraints.toLowerCase(Locale.ROOT).endsWith(".mpec")) {
-            subcode = file(constraints, (input, _) -> new Subcode(input));
+        if (subcode == null && constraints != null && Subcode.isNamedBy(constraints)) {
+            subcode = Subcode.read(constraints);
         }
         return subcode;
     }
@@ -104,11 +94,11 @@ final class DesignOptions {
         read.forEach(step -> step.accept(builder));
         int length = builder.motherLength();
         if (precoder != null) {
-            byte[][] matrix = file(precoder, (input, format) -> BitTable.square(input, format, length));
+            byte[][] matrix = Input.read(precoder, (input, format) -> BitTable.square(input, format, length));
             read.add(code -> code.precoder(matrix));
         }
         if (constraints != null && whole == null) {
-            Map<Integer, int[]> sums = file(constraints, (input, _) -> ConstraintsFile.read(input));
+            Map<Integer, int[]> sums = ConstraintsFile.read(constraints);
             read.add(code -> code.constraints(sums));
         }
         if (frozenValues != null) {
@@ -136,14 +126,14 @@ final class DesignOptions {
             return NUMBER.matcher(text).results().mapToInt(number -> Integer.parseInt(number.group())).toArray();
         }
         requireFile(text, "a list of positions such as 3,7, nor " + BIT_REVERSAL);
-        return file(text, ProfileFile::positions);
+        return Input.read(Path.of(text), ProfileFile::positions);
     }
 
     private static byte[] bits(String text, int count) {
         String digits = TYPED_BITS.matcher(text).matches() ? text.replaceAll("[^01]", "") : "";
         if (digits.isEmpty()) {
             requireFile(text, "a string of bits such as 10110101");
-            return file(text, (input, format) -> BitTable.vector(input, format, count));
+            return Input.read(Path.of(text), (input, format) -> BitTable.vector(input, format, count));
         }
         byte[] bits = new byte[digits.length()];
         for (int i = 0; i < bits.length; i++) {
@@ -156,16 +146,6 @@ final class DesignOptions {
         if (!new File(text).exists()) {
             throw new IllegalArgumentException(
                     "'" + Echo.of(text) + "' is neither a file nor " + otherwise + "; give one of those");
-        }
-    }
-
-    private static <T> T file(String name, Reader<T> reader) {
-        try (Input input = Input.open(Path.of(name))) {
-            return reader.read(input, FrameFormat.ofExtension(name));
-        } catch (InvalidPathException e) {
-            throw new IllegalArgumentException(Failures.badName(e), e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

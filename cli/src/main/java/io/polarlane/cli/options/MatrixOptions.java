@@ -2,8 +2,6 @@ package io.polarlane.cli.options;
 
 import io.polarlane.Code;
 import io.polarlane.cli.profile.MatrixFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -36,14 +34,10 @@ final class MatrixOptions {
                     + " --generator-matrix");
         }
         if (builder == null) {
-            try {
-                byte[][] rows = MatrixFile.read(Objects.requireNonNullElse(parityCheck, generatorMatrix),
-                        parityCheck != null ? "H" : "G", n, warnings);
-                length = rows[0].length;
-                builder = parityCheck != null ? Code.fromParityCheck(rows) : Code.fromGeneratorMatrix(rows);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            byte[][] rows = MatrixFile.read(Objects.requireNonNullElse(parityCheck, generatorMatrix),
+                    parityCheck != null ? "H" : "G", n, warnings);
+            length = rows[0].length;
+            builder = parityCheck != null ? Code.fromParityCheck(rows) : Code.fromGeneratorMatrix(rows);
         }
         return builder;
     }

@@ -5,6 +5,7 @@ import io.polarlane.cli.frames.TextLines;
 import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Limits;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -34,7 +35,11 @@ public final class ConstraintsFile {
     }
 
     /** For each frozen position, the positions whose sum it is. */
-    public static Map<Integer, int[]> read(Input input) throws IOException {
+    public static Map<Integer, int[]> read(Path file) {
+        return Input.read(file, (input, _) -> read(input));
+    }
+
+    private static Map<Integer, int[]> read(Input input) throws IOException {
         ConstraintsFile file = new ConstraintsFile(TextLines.ofDesign(input, 0));
         while (file.lines.next()) {
             file.readLine();

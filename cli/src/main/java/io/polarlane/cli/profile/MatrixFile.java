@@ -33,28 +33,27 @@ public final class MatrixFile {
      * @param variable which of several matrices in a MAT or npz file is meant
      * @param n the code's length, if the user gave it; a matrix with that many rows instead is transposed
      */
-    public static byte[][] read(Path file, String variable, @Nullable Integer n, Consumer<String> warnings)
-            throws IOException {
-        try (Input input = Input.open(file)) {
-            FrameFormat format = FrameFormat.ofExtension(file.toString());
-            byte[][] rows = file.toString().toLowerCase(Locale.ROOT).endsWith(".alist") ? Alist.read(input)
-                    : format == null || format == FrameFormat.TXT || format == FrameFormat.CSV ? text(input)
-                    : BitTable.rows(input, format, variable, n);
-            int columns = rows[0].length;
-            if (n != null && n != columns) {
-                if (n != rows.length) {
-                    throw input.refuse("its matrix has " + columns + " columns, but N is " + n + "; leave N out");
-                }
-                rows = transposed(rows);
-            } else if (n == null && rows.length > columns) {
-                warnings.accept("the matrix has more rows than columns, and N = " + columns + " is taken; if it is"
-                        + " stored transposed, give N = " + rows.length);
-            }
-            if (rows[0].length > Limits.MATRIX_LENGTH) {
-                throw input.refuse("its matrix has " + rows[0].length + " columns; " + Limits.MATRIX_FIX);
-            }
-            return rows;
+    public static byte[][] read(Path file, String variable, @Nullable Integer n, Consumer<String> warnings) {
+        return Input.read(file, (input, format) -> oriented(input, n, warnings,
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".alist") ? Alist.read(input)
+                        : format == null || format == FrameFormat.TXT || format == FrameFormat.CSV ? text(input)
+                        : BitTable.rows(input, format, variable, n)));
+    }
+
+    private static byte[][] oriented(Input input, @Nullable Integer n, Consumer<String> warnings, byte[][] rows) {
+        int columns = rows[0].length;
+        int length = n == null ? columns : n;
+        if (length != columns && length != rows.length) {
+            throw input.refuse("its matrix has " + columns + " columns, but N is " + n + "; leave N out");
         }
+        if (length > Limits.MATRIX_LENGTH) {
+            throw input.refuse("its matrix has " + length + " columns; " + Limits.MATRIX_FIX);
+        }
+        if (n == null && rows.length > columns) {
+            warnings.accept("the matrix has more rows than columns, and N = " + columns + " is taken; if it is stored"
+                    + " transposed, give N = " + rows.length);
+        }
+        return length == columns ? rows : transposed(rows);
     }
 
     /** Alists often have no extension. Both they and some dense files start with the matrix's two sizes. */

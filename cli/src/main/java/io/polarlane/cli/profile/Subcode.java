@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -23,7 +24,7 @@ public final class Subcode {
     private final int[] punctured;
     private final Map<Integer, int[]> sums = new HashMap<>();
 
-    public Subcode(Input input) throws IOException {
+    private Subcode(Input input) throws IOException {
         Words words = new Words(input, FIX);
         length = words.integer("N", 2, Integer.MAX_VALUE);
         dimension = words.integer("K", 1, length);
@@ -51,10 +52,13 @@ public final class Subcode {
         readConstraints(words, (int) mother);
     }
 
-    public static Subcode read(Path file) throws IOException {
-        try (Input input = Input.open(file)) {
-            return new Subcode(input);
-        }
+    /** Whether a file has the extension of a subcode. */
+    public static boolean isNamedBy(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".mpec");
+    }
+
+    public static Subcode read(Path file) {
+        return Input.read(file, (input, _) -> new Subcode(input));
     }
 
     private void readConstraints(Words words, int mother) throws IOException {

@@ -3,9 +3,12 @@ package io.polarlane.cli.frames;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import io.polarlane.cli.Main;
 import io.polarlane.cli.fuzz.Contract;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,6 +43,33 @@ class ArrayFilesTest {
         assertThat(read(fixture("v73.mat"), FrameFormat.MAT, LLRS, variable)).isDeepEqualTo(FRAMES);
         assertThat(Fixtures.read(fixture("v73.mat"), FrameFormat.MAT, LLRS,
                 new ReadOptions(null, variable, null, _ -> {}))).isDeepEqualTo(FRAMES);
+    }
+
+    @Test
+    void knowsVersion73ByItsNumberWhateverTheTextSays() throws IOException {
+        byte[] early = fixture("v73.mat");
+        early["MATLAB 7.".length()] = '0';
+        assertThat(read(early, FrameFormat.MAT, LLRS, "plain")).isDeepEqualTo(FRAMES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void saysHowToMakeASparseMatrixFull(boolean version73) throws IOException {
+        byte[] content = version73 ? fixture("large-chunk.mat") : MatBytes.file(MatBytes.element(MatBytes.MATRIX,
+                MatBytes.flags(5), MatBytes.element(5, MatBytes.ints(4, 4)), MatBytes.name("T")));
+        Input input = Input.standard(new ByteArrayInputStream(content));
+        assertThatIllegalArgumentException().isThrownBy(() -> BitTable.square(input, FrameFormat.MAT, 4))
+                .withMessageContaining("T = full(T)");
+    }
+
+    @Test
+    void aSoundChunkThatTheHeapCannotHoldIsNotCalledDamaged() throws Exception {
+        Path file = Files.write(folder.resolve("large.mat"), fixture("large-chunk.mat"));
+        Process child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx32m", "-cp", System.getProperty("java.class.path"), Main.class.getName(), "decode", "-N=1024",
+                "-K=1", "--variable=llrs", file.toString()).redirectErrorStream(true).start();
+        assertThat(child.getInputStream()).asString(StandardCharsets.UTF_8).contains("out of memory", "-Xmx");
+        assertThat(child.waitFor()).isOne();
     }
 
     @Test

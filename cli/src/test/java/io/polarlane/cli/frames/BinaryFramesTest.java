@@ -64,6 +64,20 @@ class BinaryFramesTest {
                 .withMessageContaining("complex");
     }
 
+    @Test
+    void refusesASigMfExtensionByNameUnlessItIsOptional() throws IOException {
+        Files.write(folder.resolve("r.sigmf-data"), new byte[] {1, 2, 3, 4, 5, 6});
+        String json = """
+                {"global": {"core:extensions": [{"name": "antenna", "optional": true, "more": {"optional": false}},
+                    {"optional": FLAG, "name": "packing"}], "core:datatype": "ri8"}}""";
+        Path meta = Files.writeString(folder.resolve("r.sigmf-meta"), json.replace("FLAG", "true"));
+        assertThat(Fixtures.read(Input.open(meta), FrameFormat.SIGMF, LLRS, Fixtures.PLAIN)).isDeepEqualTo(FRAMES);
+        Files.writeString(meta, json.replace("FLAG", "false"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Fixtures.read(Input.open(meta), FrameFormat.SIGMF, LLRS, Fixtures.PLAIN))
+                .withMessageContaining("the extension 'packing'");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {
         "'\"core:datatype\": \"a\\nb\"' | is 'a?b'",

@@ -1,7 +1,5 @@
 package io.polarlane.cli.fuzz;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.polarlane.Code;
 import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.FrameShape;
@@ -31,14 +29,14 @@ public final class DesignFuzzer {
         int choice = Math.floorMod(input[0], SPEC + 1);
         byte[] content = Arrays.copyOfRange(input, 2, input.length);
         if (choice == SPEC) {
-            Contract.check(() -> roundTrip(Code.parse("pac:N=6,K=2,profile=rm," + Typed.text(content))));
+            Contract.check(() -> CodeFile.roundTrip(Code.parse("pac:N=6,K=2,profile=rm," + Typed.text(content))));
             return;
         }
         Path file = Scratch.file("design." + FORMATS.get(Math.floorMod(input[1], FORMATS.size())), content);
         List<String> words = new ArrayList<>(List.of(OPTIONS.get(choice).split(" ")));
         words.addAll(List.of(file.toString(), "-K=2"));
         CodeOptions options = CommandLine.populateCommand(new CodeOptions(), words.toArray(String[]::new));
-        Contract.check(() -> roundTrip(options.code(null)));
+        Contract.check(() -> CodeFile.roundTrip(options.code(null)));
     }
 
     public static List<byte[]> seeds() throws IOException {
@@ -47,35 +45,27 @@ public final class DesignFuzzer {
                 "\1\0c = {0: [], \"2\": [1]}", "\2\0[1, 0]", "\3\0" + "3 7", "\4\0" + "1\n5",
                 "\5\0[1 1 0; 0 1 0; 0 0 1]",
                 "\6\0precoder=a..8.c,frozen=101100,removed=shortened,at=5.7"));
-        for (FrameFormat format : FORMATS.subList(1, FORMATS.size())) {
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            out.writeBytes(new byte[] {0, (byte) FORMATS.indexOf(format)});
-            try (FrameWriter writer = new FrameWriter("-", out, format, new FrameShape(false, 4))) {
-                for (int row = 0; row < 4; row++) {
-                    float[] values = new float[4];
-                    values[row] = 1;
-                    writer.write(values);
-                }
-                writer.commit();
-            }
-            seeds.add(out.toByteArray());
-        }
+        seeds.add(identity(FrameFormat.NPY, (byte) 0, (byte) 1));
+        seeds.add(identity(FrameFormat.MAT, (byte) 0, (byte) 2));
         return seeds;
+    }
+
+    /** These bytes, and then a file with the identity matrix of size 4. */
+    static byte[] identity(FrameFormat format, byte... first) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.writeBytes(first);
+        try (FrameWriter writer = new FrameWriter("-", out, format, new FrameShape(false, 4))) {
+            for (int row = 0; row < 4; row++) {
+                float[] values = new float[4];
+                values[row] = 1;
+                writer.write(values);
+            }
+            writer.commit();
+        }
+        return out.toByteArray();
     }
 
     public static List<String> words() {
         return List.of(":", "\n", "[", "]", "{", "...", "1.0", "at=bit-reversal", ",systematic=true", "punctured");
-    }
-
-    /** A code that is accepted reads back from its spec, and decodes its own codeword. */
-    private static void roundTrip(Code code) {
-        assertThat(Code.parse(code.spec())).isEqualTo(code);
-        byte[] payload = {1, 0};
-        byte[] codeword = code.encode(payload);
-        float[] llrs = new float[codeword.length];
-        for (int i = 0; i < llrs.length; i++) {
-            llrs[i] = 8 - 16 * codeword[i];
-        }
-        assertThat(code.decoder("sc:backend=scalar").decode(llrs)).as(code.spec()).isEqualTo(payload);
     }
 }

@@ -48,6 +48,14 @@ class KernelChoiceTest {
     }
 
     @Test
+    void saysHowToTurnOnAnAvx512ThatTheJvmLeavesOff() {
+        assertThat(KernelChoice.widthReason(256, "flags\t: avx2 avx512f avx512dq avx512cd avx512bw avx512vl pku"))
+                .contains("the CPU has AVX-512", "-XX:UseAVX=3").doesNotContain("this CPU and JVM");
+        assertThat(KernelChoice.widthReason(256, "flags\t: avx2 avx512f avx512pf avx512er avx512cd"))
+                .endsWith("256 bits is the widest that this CPU and JVM offer");
+    }
+
+    @Test
     void forcingVectorsWithoutTheirModuleSaysHowToLoadIt() throws Exception {
         ChildJvm child = ChildJvm.run(List.of(), Probe.class, "vector");
         assertThat(child.status()).isNotZero();
