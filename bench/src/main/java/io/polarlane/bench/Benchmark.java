@@ -13,7 +13,9 @@ import java.util.function.DoubleConsumer;
  * @param threads how many threads decode at once, each with its own decoder
  * @param rate frames a second that arrive, over all threads; 0 decodes them back to back
  * @param frames the pool's size; if empty, {@link FramePool#defaultSize}, or fewer where the decoders are slow
+ * @deprecated Use {@link SpeedMeter}, which this calls.
  */
+@Deprecated
 public record Benchmark(Duration time, Duration maxWarmUp, int threads, double rate, OptionalInt frames) {
     /**
      * One point's results, with a tally and a timing for each decoder.

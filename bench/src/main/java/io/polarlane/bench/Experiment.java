@@ -37,18 +37,19 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
 
     /**
      * The index of the decoder that another is compared with, which pairs like with like: of those in its arithmetic,
-     * the first {@code scl} of the same L, or else the first. Fewer bits are there to be weighed against the usual
-     * 16, so such a decoder takes its 16-bit form, if that runs too.
+     * the first {@code scl} of the same L, or else the first; one that sorts only if there is no other. Fewer bits are
+     * there to be weighed against the usual 16, so such a decoder takes its 16-bit form, if that runs too.
      */
     public int baseline(int decoder) {
         DecoderOptions own = decoders.get(decoder);
         boolean narrow = !bits(own).equals(USUAL_BITS);
         Predicate<DecoderOptions> alike =
                 other -> other.arithmetic() == own.arithmetic() && bits(other).equals(bits(own));
+        Predicate<DecoderOptions> tuned = other -> !other.get("select").orElse("").equals("sort");
+        Predicate<DecoderOptions> sameList = other -> other.name().equals("scl") && other.listSize() == own.listSize();
         return first(other -> narrow && other.equals(own.with("bits", USUAL_BITS)))
-                .or(() -> first(alike.and(
-                        other -> other.name().equals("scl") && other.listSize() == own.listSize())))
-                .or(() -> first(alike)).orElseThrow();
+                .or(() -> first(alike.and(sameList).and(tuned))).or(() -> first(alike.and(sameList)))
+                .or(() -> first(alike.and(tuned))).or(() -> first(alike)).orElseThrow();
     }
 
     private static String bits(DecoderOptions options) {

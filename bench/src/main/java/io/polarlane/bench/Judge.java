@@ -62,11 +62,17 @@ final class Judge {
         }
     }
 
+    /** What a frame error is: a wrong payload or a declared failure, and on pure noise a false alarm. */
+    static boolean isLost(boolean hasSignal, boolean passed, int wrongBits) {
+        return hasSignal ? !passed || wrongBits > 0 : passed;
+    }
+
     private void judge(int frame, int answer) {
         boolean passed = results.passed(answer);
         int wrongBits = block.hasSignal() ? block.wrongBits(frame, results.payloads(), answer) : 0;
-        boolean undetected = passed && (wrongBits > 0 || !block.hasSignal());
-        shares[Counts.FRAME_ERRORS][frame] = undetected || (!passed && block.hasSignal()) ? 1 : 0;
+        boolean lost = isLost(block.hasSignal(), passed, wrongBits);
+        boolean undetected = lost && passed;
+        shares[Counts.FRAME_ERRORS][frame] = lost ? 1 : 0;
         shares[Counts.FAILURES][frame] = passed ? 0 : 1;
         shares[Counts.UNDETECTED_ERRORS][frame] = undetected ? 1 : 0;
         shares[Counts.BIT_ERRORS][frame] = wrongBits;

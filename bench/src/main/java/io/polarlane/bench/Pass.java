@@ -1,12 +1,14 @@
 package io.polarlane.bench;
 
+import java.io.Serializable;
+
 /**
  * One pass over a pool, cut into calls. Only the last call can have fewer frames than a batch.
  *
  * @param frames the size of the pool
  * @param batch frames a call
  */
-record Pass(int frames, int batch) {
+record Pass(int frames, int batch) implements Serializable {
     int calls() {
         return Math.ceilDiv(frames, batch);
     }

@@ -2,116 +2,125 @@ package io.polarlane.bench;
 
 import io.polarlane.Decoder;
 import io.polarlane.Results;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
-/** Counts errors and work on the very input and calls that are timed. An instance belongs to one thread. */
-final class PoolScorer {
+/** Counts errors and work on the very input and calls that are timed, a pool at a time. */
+final class PoolScorer implements AutoCloseable {
     /** Between two reports of progress there is about this long. */
     private static final long STEP_NANOS = 50_000_000;
 
+    private final Experiment experiment;
+    private final Plan plan;
     private final LlrPool pool;
-    private final FrameSource source;
-    private final boolean noiseOnly;
-    private final byte[] sent;
-    private final float[] unused;
-    private final List<Entry> entries;
-    private final int[] baselines;
+    private final Workers workers;
+    private final Marker[] markers;
 
-    private PoolScorer(Experiment experiment, LlrPool pool, int batch) {
+    PoolScorer(Experiment experiment, Plan plan, LlrPool pool) {
+        this.experiment = experiment;
+        this.plan = plan;
         this.pool = pool;
-        source = experiment.newSource();
-        noiseOnly = !experiment.channel().kind().hasSignal();
-        sent = new byte[experiment.code().payloadLength()];
-        unused = new float[experiment.code().length()];
-        entries = experiment.newDecoders().stream().map(decoder -> new Entry(decoder, batch)).toList();
-        baselines = IntStream.range(0, entries.size()).map(experiment::baseline).toArray();
+        markers = new Marker[plan.settings().threads];
+        Arrays.setAll(markers, _ -> new Marker());
+        workers = new Workers(markers.length);
     }
 
-    /** Each decoder's counts over one pass, or over the first calls of it if {@code maxNanos} run out. */
-    static List<Counts> count(
-            Experiment experiment, LlrPool pool, Pass pass, int threads, long maxNanos, DoubleConsumer progress) {
-        PoolScorer[] scorers = new PoolScorer[threads];
-        try (Workers workers = new Workers(threads)) {
-            workers.runOnEach(thread -> scorers[thread] = new PoolScorer(experiment, pool, pass.batch()));
+    /** Makes one pass over the pool, which now holds the experiment's frames from {@code firstFrame} on. */
+    void count(long firstFrame, Pass pass, DoubleConsumer progress) {
+        for (long done = 0, step = markers.length; done < pass.calls(); ) {
+            long first = done;
+            long end = Math.min(pass.calls(), first + step);
             long start = System.nanoTime();
-            long spent = 0;
-            for (long done = 0, step = threads; done < pass.calls() && spent < maxNanos; ) {
-                long first = done;
-                long end = Math.min(pass.calls(), first + step);
-                workers.runOnEach(thread -> {
-                    for (long call = first + thread; call < end; call += threads) {
-                        Stopwatch.stopIfInterrupted();
-                        scorers[thread].score(pass.firstFrame(call), pass.framesFrom(pass.firstFrame(call)));
-                    }
-                });
-                long before = spent;
-                spent = System.nanoTime() - start;
-                step *= spent - before < STEP_NANOS ? 2 : 1;
-                done = end;
-                progress.accept(Math.clamp((double) spent / maxNanos, (double) done / pass.calls(), 1));
-            }
-        }
-        List<Counts> totals = new ArrayList<>(Collections.nCopies(experiment.decoders().size(), Counts.EMPTY));
-        for (PoolScorer scorer : scorers) {
-            for (int i = 0; i < totals.size(); i++) {
-                totals.set(i, totals.get(i).plus(Counts.of(scorer.entries.get(i).totals)));
-            }
-        }
-        return List.copyOf(totals);
-    }
-
-    private void score(int first, int frames) {
-        for (Entry entry : entries) {
-            long start = System.nanoTime();
-            pool.decode(entry.decoder, first, frames, entry.results);
-            entry.add("decode_nanos", System.nanoTime() - start);
-            entry.add("frames", frames);
-            entry.add("failures", entry.results.failures());
-            entry.decoder.counters().forEach(name -> entry.add(name, entry.results.total(name)));
-        }
-        boolean[] lost = new boolean[entries.size()];
-        for (int frame = 0; frame < frames; frame++) {
-            // The pool keeps no payloads, which would take up to as much room again.
-            source.frame(first + frame, sent, unused);
-            for (int i = 0; i < lost.length; i++) {
-                lost[i] = judge(entries.get(i), frame);
-            }
-            for (int i = 0; i < lost.length; i++) {
-                entries.get(i).add(Counts.EXTRA_ERRORS, lost[i] && !lost[baselines[i]] ? 1 : 0);
-                entries.get(i).add(Counts.SPARED_ERRORS, lost[baselines[i]] && !lost[i] ? 1 : 0);
-            }
+            workers.runOnEach(thread -> {
+                for (long call = first + thread; call < end; call += markers.length) {
+                    Stopwatch.stopIfInterrupted();
+                    markers[thread].score(firstFrame, pass.firstFrame(call), pass.framesFrom(pass.firstFrame(call)));
+                }
+            });
+            step *= System.nanoTime() - start < STEP_NANOS ? 2 : 1;
+            done = end;
+            progress.accept((double) done / pass.calls());
         }
     }
 
-    /** Returns whether the frame was lost. */
-    private boolean judge(Entry entry, int frame) {
-        byte[] payloads = entry.results.payloads();
-        int wrongBits = 0;
-        for (int i = 0; i < sent.length && !noiseOnly; i++) {
-            wrongBits += sent[i] ^ payloads[frame * sent.length + i];
-        }
-        boolean passed = entry.results.passed(frame);
-        boolean lost = noiseOnly ? passed : !passed || wrongBits > 0;
-        entry.add("bit_errors", wrongBits);
-        entry.add("frame_errors", lost ? 1 : 0);
-        entry.add("undetected_errors", lost && passed ? 1 : 0);
-        return lost;
+    /** A decoder's counts over all the passes so far. */
+    Counts counts(int decoder) {
+        return Arrays.stream(markers).map(marker -> Counts.of(marker.entries.get(decoder).totals))
+                .reduce(Counts.EMPTY, Counts::plus);
     }
 
-    private static final class Entry {
+    /** A decoder's spec in force. */
+    String settings(int decoder) {
+        return markers[0].entries.get(decoder).decoder.options().toString();
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+
+    /** One thread's decoders and totals. */
+    private final class Marker {
+        final FrameSource source = experiment.newSource();
+        final boolean hasSignal = experiment.channel().kind().hasSignal();
+        final byte[] sent = new byte[experiment.code().payloadLength()];
+        final float[] unused = new float[experiment.code().length()];
+        final List<Entry> entries = IntStream.range(0, experiment.decoders().size()).mapToObj(Entry::new).toList();
+
+        void score(long firstOfPool, int first, int frames) {
+            for (Entry entry : entries) {
+                long start = System.nanoTime();
+                entry.call.run(first, frames);
+                entry.add("decode_nanos", System.nanoTime() - start);
+                entry.add("frames", frames);
+                entry.add("failures", entry.results.failures());
+                entry.decoder.counters().forEach(name -> entry.add(name, entry.results.total(name)));
+            }
+            boolean[] lost = new boolean[entries.size()];
+            for (int frame = 0; frame < frames; frame++) {
+                // The pool keeps no payloads, which would take up to as much room again.
+                source.frame(firstOfPool + first + frame, sent, unused);
+                for (int i = 0; i < lost.length; i++) {
+                    lost[i] = judge(entries.get(i), frame);
+                }
+                for (int i = 0; i < lost.length; i++) {
+                    boolean lostByBaseline = lost[plan.baselines().get(i)];
+                    entries.get(i).add(Counts.EXTRA_ERRORS, lost[i] && !lostByBaseline ? 1 : 0);
+                    entries.get(i).add(Counts.SPARED_ERRORS, lostByBaseline && !lost[i] ? 1 : 0);
+                }
+            }
+        }
+
+        /** Returns whether the frame was lost. */
+        private boolean judge(Entry entry, int frame) {
+            byte[] payloads = entry.results.payloads();
+            int wrongBits = 0;
+            for (int i = 0; i < sent.length && hasSignal; i++) {
+                wrongBits += sent[i] ^ payloads[frame * sent.length + i];
+            }
+            boolean passed = entry.results.passed(frame);
+            boolean lost = Judge.isLost(hasSignal, passed, wrongBits);
+            entry.add("bit_errors", wrongBits);
+            entry.add("frame_errors", lost ? 1 : 0);
+            entry.add("undetected_errors", lost && passed ? 1 : 0);
+            return lost;
+        }
+    }
+
+    private final class Entry {
         final Decoder decoder;
         final Results results;
+        final Workload.Call call;
         final Map<String, Long> totals = new LinkedHashMap<>();
 
-        Entry(Decoder decoder, int batch) {
-            this.decoder = decoder;
-            results = decoder.newResults(batch);
+        Entry(int index) {
+            decoder = experiment.code().decoder(experiment.decoders().get(index));
+            results = decoder.newResults(plan.pass().batch());
+            call = pool.call(decoder, results, plan.outside().contains(index));
         }
 
         void add(String name, long more) {

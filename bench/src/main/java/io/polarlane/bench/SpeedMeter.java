@@ -1,20 +1,18 @@
 package io.polarlane.bench;
 
-import io.polarlane.Code;
-import io.polarlane.Decoder;
+import static io.polarlane.bench.Plan.require;
+
 import io.polarlane.DecoderOptions;
-import io.polarlane.DecoderOptions.Arithmetic;
 import io.polarlane.Llrs;
-import io.polarlane.Results;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Measures the throughput and latency of several decoders, in whole passes over one pool of frames. Immutable, but two
- * runs at once would disturb each other.
+ * Measures the throughput and latency of several decoders, in whole passes over the same frames. {@link Forks} runs it
+ * in fresh JVMs. Immutable, but two runs at once would disturb each other.
  *
  * {@snippet :
  * Experiment point = new Experiment(code, Channel.awgn(2), 1, List.of(DecoderOptions.scl(8), DecoderOptions.pscl(8)));
@@ -22,39 +20,21 @@ import java.util.stream.Stream;
  * }
  */
 public final class SpeedMeter {
-    /** Counting errors ends the pool after this long, with a warning, unless its size was given. */
-    private static final Duration MAX_COUNTING = Duration.ofSeconds(10);
-    private static final int WEAK_FRAMES = 64;
-
-    /** Not changed once a meter has it. */
-    private static final class Settings {
-        Duration time = Duration.ofSeconds(1);
-        Duration maxWarmUp = Duration.ofSeconds(12);
-        int threads = 1;
-        double rate;
-        /** 0 for the default. */
-        int frames;
-        int batch = 1;
-        /** 1 for none. */
-        int secondBatch = 1;
-        Llrs.Type llrType = Llrs.Type.F32;
-    }
-
     /** What a race gave, and how the warm-up before it ended. */
     record Timed(List<Timing> timings, WarmUp.State warmUp) {}
 
-    private final Settings settings;
+    private final SpeedSettings settings;
 
     /** One thread times single frames of floats back to back, for 1 s a decoder, after a warm-up of at most 12 s. */
     public SpeedMeter() {
-        this(new Settings());
+        this(new SpeedSettings());
     }
 
-    private SpeedMeter(Settings settings) {
+    private SpeedMeter(SpeedSettings settings) {
         this.settings = settings;
     }
 
-    /** Times each decoder for about this long, rounded up to whole passes. */
+    /** Times each decoder for about this long, rounded up to whole passes, and to three at least. */
     public SpeedMeter withTime(Duration time) {
         require(time.isPositive(), "the time to measure must be above 0");
         return with(copy -> copy.time = time);
@@ -79,10 +59,45 @@ public final class SpeedMeter {
         return with(copy -> copy.rate = rate);
     }
 
-    /** Fixes the pool's size. Otherwise it is {@link FramePool#defaultSize}, rounded up to whole batches. */
+    /**
+     * Fixes the number of different frames. Otherwise it is {@link FramePool#defaultSize} in whole batches, or fewer
+     * for slow decoders. More than that are timed in several pools, one after another.
+     */
     public SpeedMeter withFrames(int frames) {
         require(frames >= 1, "a pool of " + frames + " frames is empty; use 1 or more");
         return with(copy -> copy.frames = frames);
+    }
+
+    /** Unless their number is fixed, takes enough single frames for p99.99, as far as the decoders are quick enough. */
+    public SpeedMeter withDeepTails() {
+        return with(copy -> copy.deepTails = true);
+    }
+
+    /** Unless their number is fixed, takes enough frames for this percentile, such as 99.999, however long it takes. */
+    public SpeedMeter withPercentile(double percentile) {
+        require(percentile >= 50 && percentile < 100,
+                "there is no percentile " + percentile + " here; use 50 to below 100, such as 99.999");
+        return with(copy -> copy.percentile = percentile);
+    }
+
+    /** Adds the share of calls that take longer than this to the rows, and {@link SpeedReport#answers}. */
+    public SpeedMeter withDeadline(Duration deadline) {
+        require(deadline.isPositive(), "the deadline must be above 0");
+        return with(copy -> copy.deadlineNanos = deadline.toNanos());
+    }
+
+    /** Lets this share of calls miss the deadline, and finds the highest rate at which no more do. */
+    public SpeedMeter withMissShare(double share) {
+        require(share > 0 && share < 1, "a share of " + share + " cannot be missed; give one between 0 and 1, such as"
+                + " 1e-3 or 0.1%");
+        return with(copy -> copy.miss = share);
+    }
+
+    /** Keeps each timed thread on one of these CPUs. Anywhere but on Linux it only gives a warning. */
+    public SpeedMeter withCpus(List<Integer> cpus) {
+        cpus.forEach(cpu -> require(cpu >= 0 && cpu < Affinity.MAX_CPUS,
+                "there is no CPU " + cpu + "; they are numbered from 0"));
+        return with(copy -> copy.cpus = List.copyOf(cpus));
     }
 
     /** Gives each call this many frames. Percentiles are then of calls; means and throughput stay per frame. */
@@ -128,106 +143,32 @@ public final class SpeedMeter {
      * @param progress hears the share that is done, on this thread, between turns
      */
     public SpeedReport run(Experiment point, List<String> names, DoubleConsumer progress) {
+        SpeedReport.Setup setup = setUp(point, names);
+        return new SpeedReport(setup, List.of(new Measurement(setup.plan(), point, Clock.SYSTEM).run(progress)), null);
+    }
+
+    SpeedReport.Setup setUp(Experiment point, List<String> names) {
         require(names.size() == point.decoders().size(),
                 "there are " + names.size() + " names for " + point.decoders().size() + " decoders; give one for each");
-        require(settings.batch == 1 || settings.secondBatch == 1, "give one size of batch, not two");
-        Pass asked = pass(point.code());
-        LlrPool pool = LlrPool.of(point, widest(asked), settings.llrType);
-        long warmUpNanos = settings.maxWarmUp.toNanos();
-        warmUpNanos -= warmUpOnWeakFrames(point, asked, warmUpNanos / 2, done -> progress.accept(0.15 * done));
-        // Counting meets rare branches for the first time, so the rest of the warm-up comes after it.
-        List<Counts> counts = PoolScorer.count(point, pool, asked, settings.threads,
-                settings.frames == 0 ? MAX_COUNTING.toNanos() : Long.MAX_VALUE,
-                done -> progress.accept(0.15 + 0.1 * done));
-        List<Workload> workloads = workloads(point, pool, new Pass((int) counts.getFirst().frames(), settings.batch));
-        Timed timed = time(workloads, Math.ceilDiv(settings.time.toNanos(), workloads.size() / names.size()),
-                warmUpNanos, done -> progress.accept(0.25 + 0.75 * done));
-        return new SpeedReport(new SpeedReport.Setup(point, List.copyOf(names), asked, settings.llrType, settings.rate),
-                counts, timed);
+        return new SpeedReport.Setup(point, List.copyOf(names), Plan.of(settings, point), null);
     }
 
-    /** Times any workloads for this meter's time, after its warm-up. */
+    /** Times any workloads on one pool, with this meter's time, warm-up, threads and rate. */
     Timed time(List<Workload> workloads, DoubleConsumer progress) {
-        return time(workloads, settings.time.toNanos(), settings.maxWarmUp.toNanos(), progress);
-    }
-
-    /** Warms up any workloads at all, and times each for {@code nanos}, with this meter's threads and rate. */
-    Timed time(List<Workload> workloads, long nanos, long warmUpNanos, DoubleConsumer progress) {
-        try (Race race = new Race(workloads, settings.threads)) {
-            // Moves the pool and the decoders out of the young generation now, and not during a timed call.
-            System.gc();
-            WarmUp.State state = WarmUp.run(race, warmUpNanos, done -> progress.accept(0.2 * done));
-            if (settings.rate != 0 && warmUpNanos > 0) {
-                // The wait for arrivals has to be compiled too.
-                race.sample(Math.ceilDiv(Math.min(warmUpNanos, WarmUp.WINDOW_NANOS), race.runners()), settings.rate);
-            }
-            return new Timed(race.run(nanos, settings.rate, done -> progress.accept(0.2 + 0.8 * done)), state);
+        try (Race race = new Race(workloads, settings.threads, settings.cpus, Clock.SYSTEM)) {
+            WarmUp.State state = Measurement.warmUp(race, settings, settings.maxWarmUp.toNanos(),
+                    Measurement.part(progress, 0, 0.2));
+            List<Race.Entry> entries = IntStream.range(0, workloads.size())
+                    .mapToObj(i -> new Race.Entry(i, settings.time.toNanos(), Measurement.PASSES, settings.rate, 0))
+                    .toList();
+            return new Timed(race.run(0, workloads.getFirst().pass().frames(), Race.ROUNDS, entries,
+                    Measurement.part(progress, 0.2, 1)).stream().map(lap -> new Timing(lap.data())).toList(), state);
         }
     }
 
-    /**
-     * At high SNR a long list is rare, and its kernels would take minutes of such frames to get compiled. Returns how
-     * much of the limit it used.
-     */
-    private long warmUpOnWeakFrames(Experiment point, Pass asked, long limitNanos, DoubleConsumer progress) {
-        if (limitNanos == 0) {
-            return 0;
-        }
-        int batch = widest(asked).batch();
-        Pass few = new Pass(Math.min(asked.frames(), Math.ceilDiv(WEAK_FRAMES, batch) * batch), asked.batch());
-        try (Race race = new Race(workloads(point, LlrPool.weakened(point, widest(few), settings.llrType), few), 1)) {
-            long start = System.nanoTime();
-            WarmUp.run(race, limitNanos, progress);
-            return Math.min(limitNanos, System.nanoTime() - start);
-        }
-    }
-
-    private Pass pass(Code code) {
-        int batch = settings.batch;
-        if (settings.frames == 0) {
-            return new Pass(Math.ceilDiv(FramePool.defaultSize(code), batch) * batch, batch);
-        }
-        require(settings.frames >= batch, "a pool of " + settings.frames + " frames cannot fill a batch of " + batch
-                + "; raise --frames, or lower --batch");
-        return new Pass(settings.frames, batch);
-    }
-
-    private Pass widest(Pass pass) {
-        return settings.secondBatch == 1 ? pass : pass.inBatchesOf(settings.secondBatch);
-    }
-
-    /** Every decoder in the calls of {@code pass}, and then every decoder in the second size of batch, if any. */
-    private List<Workload> workloads(Experiment point, LlrPool pool, Pass pass) {
-        return Stream.of(pass, widest(pass)).distinct()
-                .flatMap(each -> point.decoders().stream().map(options -> workload(point.code(), options, pool, each)))
-                .toList();
-    }
-
-    private static Workload workload(Code code, DecoderOptions options, LlrPool pool, Pass pass) {
-        return new Workload(() -> {
-            Decoder decoder = code.decoder(options);
-            Results results = decoder.newResults(pass.batch());
-            return (first, frames) -> pool.decode(decoder, first, frames, results);
-        }, pass, options.arithmetic() != Arithmetic.EXACT);
-    }
-
-    private SpeedMeter with(Consumer<Settings> change) {
-        Settings copy = new Settings();
-        copy.time = settings.time;
-        copy.maxWarmUp = settings.maxWarmUp;
-        copy.threads = settings.threads;
-        copy.rate = settings.rate;
-        copy.frames = settings.frames;
-        copy.batch = settings.batch;
-        copy.secondBatch = settings.secondBatch;
-        copy.llrType = settings.llrType;
+    private SpeedMeter with(Consumer<SpeedSettings> change) {
+        SpeedSettings copy = settings.copy();
         change.accept(copy);
         return new SpeedMeter(copy);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new IllegalArgumentException(otherwise);
-        }
     }
 }

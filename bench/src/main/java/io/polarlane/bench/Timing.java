@@ -1,74 +1,104 @@
 package io.polarlane.bench;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.PackedHistogram;
 
-/** One decoder's speed at one point of a benchmark. It no longer changes once a caller has it. */
+/** One decoder's speed at one point of a benchmark. Immutable. */
 public final class Timing {
-    /** With three samples expected beyond a percentile, at least one lies there 95 times in 100. */
-    private static final int SAMPLES_BEYOND = 3;
-
-    private final Pass pass;
-    private final List<Histogram> intervals = new ArrayList<>();
-    private final List<Double> roundSpeeds = new ArrayList<>();
-    private final Sums total = new Sums();
-    private Sums round = new Sums();
-
-    Timing(Pass pass) {
-        this.pass = pass;
+    /** A stretch of a race in which every runner did the same share of its work. */
+    record Round(Sums sums, Histogram latencies) implements Serializable {
+        Round plus(Round next) {
+            return new Round(sums.plus(next.sums), sum(List.of(latencies, next.latencies)));
+        }
     }
 
-    /** Adds one turn: a slice on each thread. */
-    void add(List<Stopwatch.Slice> slices) {
-        total.add(slices);
-        round.add(slices);
+    /** All that was recorded, in a form that can leave a JVM. {@code pass} counts the frames of all pools. */
+    record Data(Pass pass, List<Round> rounds, OwnTimes own) implements Serializable {
+        /** With the next pool's. Without {@code newRound} its one round lengthens the last. */
+        Data then(Data pool, boolean newRound) {
+            List<Round> all = new ArrayList<>(rounds);
+            all.addAll(newRound ? pool.rounds : List.of(all.removeLast().plus(pool.rounds.getFirst())));
+            return new Data(new Pass(pass.frames() + pool.pass.frames(), pass.batch()), all, own.plus(pool.own));
+        }
+
+        /** With another JVM's of the same frames. */
+        Data and(Data fork) {
+            return new Data(pass, Stream.concat(rounds.stream(), fork.rounds.stream()).toList(), own.plus(fork.own));
+        }
     }
 
-    void endRound(Histogram latencies) {
-        intervals.add(latencies);
-        roundSpeeds.add(round.framesPerSecond());
-        round = new Sums();
+    private final Data data;
+    private final Sums total;
+
+    Timing(Data data) {
+        this.data = data;
+        total = data.rounds().stream().map(Round::sums).reduce(Sums.NONE, Sums::plus);
+    }
+
+    Data data() {
+        return data;
     }
 
     Pass pass() {
-        return pass;
+        return data.pass();
     }
 
-    long wallNanos() {
-        return total.wallNanos;
-    }
-
-    /** {@link #framesPerSecond} in each round. */
-    List<Double> roundSpeeds() {
-        return roundSpeeds;
-    }
-
-    /** The number of frames timed, over all threads: a multiple of the pool's size. */
+    /** The number of frames timed, over all threads: a multiple of the number of different frames. */
     public long frames() {
-        return total.frames;
+        return total.frames();
     }
 
     /** The number of calls timed, over all threads. */
     public long calls() {
-        return intervals.stream().mapToLong(Histogram::getTotalCount).sum();
+        return data.rounds().stream().mapToLong(round -> round.latencies().getTotalCount()).sum();
     }
 
     /** The mean time that one thread spent decoding a frame. It leaves out any queueing. */
     public double meanNanos() {
-        return (double) total.busyNanos / total.frames;
+        return (double) total.busy() / total.frames();
+    }
+
+    /** The same without the time in which the thread was stalled. Speeds are compared by this. */
+    double cpuNanos() {
+        return cpuNanos(total);
+    }
+
+    /** {@link #cpuNanos} in each round. */
+    double[] roundCpuNanos() {
+        return data.rounds().stream().mapToDouble(round -> cpuNanos(round.sums())).toArray();
+    }
+
+    private double cpuNanos(Sums sums) {
+        return (waits() ? sums.busy() : sums.running()) / sums.frames();
+    }
+
+    /** Whether the calls wait for a device or other threads: even at their quickest, their thread mostly sleeps. */
+    boolean waits() {
+        return ownMeanNanos() > 2 * total.running() / total.frames();
+    }
+
+    /** The share of the timed time in which the thread did not run. It is NaN where that cannot be told. */
+    double stalledShare() {
+        return Clock.SEES_STALLS && !waits() ? (double) total.stalled() / total.thread() : Double.NaN;
+    }
+
+    double ownMeanNanos() {
+        return data.own().nanos() / data.own().frames();
     }
 
     /** Frames a second that all threads together can decode. Threads count only as far as they really overlapped. */
     public double framesPerSecond() {
-        return total.framesPerSecond();
+        return 1e9 * total.frames() / total.busy() * total.thread() / total.wall();
     }
 
     /** Heap bytes allocated for each frame. */
     public double bytesPerFrame() {
-        return (double) total.bytes / total.frames;
+        return (double) total.bytes() / total.frames();
     }
 
     /**
@@ -82,55 +112,37 @@ public final class Timing {
         if (!(percentile >= 50 && percentile < 100)) {
             throw new IllegalArgumentException("there is no percentile " + percentile + " here; use 50 to below 100");
         }
-        long samples = percentile == 50 ? calls() : Math.min(calls(), pass.calls());
-        return samples < samplesFor(percentile) ? OptionalDouble.empty()
-                : OptionalDouble.of((double) latencies().getValueAtPercentile(percentile));
-    }
-
-    static long samplesFor(double percentile) {
-        return Math.round(SAMPLES_BEYOND * 100 / (100 - percentile));
+        return Percentiles.isKnown(this, percentile)
+                ? OptionalDouble.of((double) latencies().getValueAtPercentile(percentile)) : OptionalDouble.empty();
     }
 
     /** A new histogram of every call's latency, in nanoseconds. */
     public Histogram latencies() {
-        Histogram all = newHistogram();
-        intervals.forEach(all::add);
-        return all;
+        return sum(data.rounds().stream().map(Round::latencies).toList());
+    }
+
+    /** A new histogram of what the decoder itself needs: each call's least time over its repeats, in nanoseconds. */
+    public Histogram ownLatencies() {
+        return data.own().histogram().copy();
+    }
+
+    /** The hundred calls with the longest such times, the slowest first, each as the index of its first frame. */
+    public List<Long> slowestFrames() {
+        return data.own().slowest().stream().map(OwnTimes.Slow::frame).toList();
     }
 
     /** Copies of the latencies in successive rounds of the run, with their start and end times. */
     public List<Histogram> intervals() {
-        return intervals.stream().map(Histogram::copy).toList();
+        return data.rounds().stream().map(round -> round.latencies().copy()).toList();
     }
 
     static Histogram newHistogram() {
         return new PackedHistogram(Stopwatch.MAX_LATENCY, Stopwatch.SIGNIFICANT_DIGITS);
     }
 
-    private static final class Sums {
-        long frames;
-        long busyNanos;
-        long threadNanos;
-        long wallNanos;
-        long bytes;
-
-        void add(List<Stopwatch.Slice> slices) {
-            long origin = slices.getFirst().start();
-            long earliest = 0;
-            long latest = 0;
-            for (Stopwatch.Slice slice : slices) {
-                frames += slice.frames();
-                busyNanos += slice.busy();
-                threadNanos += slice.end() - slice.start();
-                bytes += slice.bytes();
-                earliest = Math.min(earliest, slice.start() - origin);
-                latest = Math.max(latest, slice.end() - origin);
-            }
-            wallNanos += latest - earliest;
-        }
-
-        double framesPerSecond() {
-            return 1e9 * frames / busyNanos * threadNanos / wallNanos;
-        }
+    static Histogram sum(List<Histogram> parts) {
+        Histogram all = newHistogram();
+        parts.forEach(all::add);
+        return all;
     }
 }

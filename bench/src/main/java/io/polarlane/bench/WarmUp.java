@@ -2,7 +2,6 @@ package io.polarlane.bench;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -23,7 +22,7 @@ final class WarmUp {
         STEADY(""),
         TOO_SHORT("the warm-up was too short to tell; raise --warmup"),
         COMPILING("the JIT compiler or another thread of this process was still busy; raise --warmup"),
-        SPEEDING_UP("a decoder was still getting faster; raise --warmup, or run on an idle machine"),
+        SPEEDING_UP("a decoder was still getting faster; raise --warmup"),
         ALLOCATING("a decoder still allocated, as vector code does until it is compiled; raise --warmup, and if"
                 + " bytes_per_frame stays above 0, run that decoder alone");
 
@@ -38,6 +37,9 @@ final class WarmUp {
         }
     }
 
+    /** How it ended, and how much of its limit it used. */
+    record Outcome(State state, long nanos) {}
+
     private final double[] bestMeans;
     private int windows;
     private int steadyWindows;
@@ -48,21 +50,26 @@ final class WarmUp {
         Arrays.fill(bestMeans, Double.POSITIVE_INFINITY);
     }
 
-    /** Runs for at most about {@code limitNanos}. */
-    static State run(Race race, long limitNanos, DoubleConsumer progress) {
+    /** Runs for at most about {@code limitNanos}, not counting the time that {@code progress} takes. */
+    static Outcome run(Race race, long limitNanos, DoubleConsumer progress) {
         WarmUp warmUp = new WarmUp(race.runners());
         State state = State.TOO_SHORT;
         long window = Math.min(WINDOW_NANOS, limitNanos);
-        long start = System.nanoTime();
-        for (long now = start; state != State.STEADY && now - start < limitNanos; now = System.nanoTime()) {
-            long otherCpu = processCpuNanos() - race.cpuNanos();
-            List<Timing> timings = race.sample(Math.ceilDiv(window, race.runners()), 0);
-            double background = (double) (processCpuNanos() - race.cpuNanos() - otherCpu) / (System.nanoTime() - now);
-            double[] means = timings.stream().mapToDouble(Timing::meanNanos).toArray();
-            state = warmUp.after(means, background, race.allocates());
-            progress.accept(Math.min(1, (double) (System.nanoTime() - start) / limitNanos));
+        long spent = 0;
+        while (state != State.STEADY && spent < limitNanos) {
+            long start = System.nanoTime();
+            long processBefore = processCpuNanos();
+            long raceBefore = race.cpuNanos();
+            double[] means = race.sample(Math.ceilDiv(window, race.runners()), 0);
+            long raceCpu = race.cpuNanos() - raceBefore;
+            long took = System.nanoTime() - start;
+            // On a busy machine the compiler gets as little of a core as a timed thread does.
+            double core = Math.max((double) raceCpu / race.threads(), took / 4.0);
+            state = warmUp.after(means, (processCpuNanos() - processBefore - raceCpu) / core, race.allocates());
+            spent += took;
+            progress.accept(Math.min(1, (double) spent / limitNanos));
         }
-        return state;
+        return new Outcome(state, Math.min(spent, limitNanos));
     }
 
     /** Takes one window's mean times, and the cores that the JVM's other threads used meanwhile. */

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class BenchmarkTest {
     private static final Experiment POINT = SimulatorTest.experiment(
             Code.polar(32, 16).build(), Channel.awgn(1), "scl:L=2,arith=exact", "sc:arith=exact");
@@ -37,8 +38,8 @@ class BenchmarkTest {
     }
 
     @Test
-    void evenASlowRateFinishesOnePass() {
-        assertThat(run(1, 0.001).timings()).extracting(Timing::frames).containsExactly(300L, 300L);
+    void evenASlowRateFinishesItsPasses() {
+        assertThat(run(1, 0.001).timings()).extracting(Timing::frames).containsExactly(900L, 900L);
     }
 
     @Test

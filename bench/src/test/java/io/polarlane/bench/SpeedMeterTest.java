@@ -73,7 +73,7 @@ class SpeedMeterTest {
 
         assertThat(rows).hasSize(2).allSatisfy(row -> {
             assertThat(row.values()).containsEntry("batch", 1).containsEntry("batched_by", FRAMES);
-            assertThat(number(row, "batched_gain") * number(row, "mbps") / number(row, "batched_mbps"))
+            assertThat(number(row, "batched_gain") * number(row, "batched_cpu_us") / number(row, "cpu_us"))
                     .isBetween(0.999, 1.001);
         });
     }
@@ -84,6 +84,28 @@ class SpeedMeterTest {
                 "scl:L=4", "pscl:L=4", "sc:arith=exact", "scl:L=4,arith=exact", "pscl:L=4,arith=exact", "sc");
 
         assertThat(IntStream.range(0, 6).map(mixed::baseline)).containsExactly(0, 0, 2, 3, 3, 0);
+    }
+
+    @Test
+    void sortingIsTheBaselineOnlyWhereNoOtherListIs() {
+        Experiment lists = SimulatorTest.experiment(CODE, Channel.awgn(0),
+                "scl:L=4,select=sort", "scl:L=4", "pscl:L=4", "scl:L=8,select=sort", "pscl:L=8", "sc");
+
+        assertThat(IntStream.range(0, 6).map(lists::baseline)).containsExactly(1, 1, 1, 3, 3, 1);
+    }
+
+    @Test
+    void theFramesFollowFromTheWorkAlone() {
+        Experiment slow = SimulatorTest.experiment(Code.polar(256, 128).build(), Channel.awgn(2),
+                "scl:L=8,arith=exact");
+        SpeedMeter deep = new SpeedMeter().withDeepTails();
+
+        assertThat(frames(new SpeedMeter(), POINT)).isEqualTo(32_768);
+        assertThat(frames(deep, POINT)).isEqualTo(40_960);
+        assertThat(frames(deep.withBatch(100), POINT)).isEqualTo(32_800);
+        assertThat(frames(deep, slow)).isEqualTo(8192);
+        assertThat(frames(deep.withPercentile(99.999), slow)).isEqualTo(409_600);
+        assertThat(frames(deep.withDeadline(Duration.ofMillis(1)).withMissShare(1e-6), POINT)).isEqualTo(4_096_000);
     }
 
     @Test
@@ -106,6 +128,10 @@ class SpeedMeterTest {
         assertThatIllegalArgumentException().isThrownBy(() -> BRIEF.withBatch(FRAMES + 1).run(POINT, _ -> {}))
                 .withMessageContaining("raise --frames");
         assertThat(BRIEF.withBatch(7).run(POINT, _ -> {}).warnings()).anyMatch(text -> text.contains("only 6 frames"));
+    }
+
+    private static int frames(SpeedMeter meter, Experiment point) {
+        return meter.setUp(point, point.decoders().stream().map(String::valueOf).toList()).plan().pass().frames();
     }
 
     private static double number(Row row, String key) {

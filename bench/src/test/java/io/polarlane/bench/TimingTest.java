@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.polarlane.bench.Stopwatch.Slice;
+import io.polarlane.bench.Timing.Round;
 import io.polarlane.bench.WarmUp.State;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -19,16 +22,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The parts of a measurement, on made-up work and made-up times. */
 class TimingTest {
-    @Property(tries = 25, seed = "1")
+    private static final OwnTimes OWN = OwnTimes.of(new float[] {1}, new Pass(1, 1), 0);
+
+    @Property(tries = 10, seed = "1")
     void aRaceTimesWholePasses(@ForAll @IntRange(min = 1, max = 200) int frames,
             @ForAll @IntRange(min = 1, max = 40) int batch, @ForAll @IntRange(min = 1, max = 3) int threads) {
         Pass pass = new Pass(frames, 1).inBatchesOf(batch);
-        try (Race race = new Race(List.of(new Workload(() -> (_, _) -> Thread.onSpinWait(), pass, false)), threads)) {
-            Timing timing = race.run(200_000, 0, _ -> {}).getFirst();
+        Workload idle = new Workload(() -> (_, _) -> Thread.onSpinWait(), pass, false);
+        Timing timing = new SpeedMeter().withTime(Duration.ofNanos(200_000)).withMaxWarmUp(Duration.ZERO)
+                .withThreads(threads).time(List.of(idle), _ -> {}).timings().getFirst();
 
-            assertThat(timing.frames() % frames).isZero();
-            assertThat(timing.calls()).isPositive().isEqualTo(timing.frames() / frames * pass.calls());
-        }
+        assertThat(timing.frames() % frames).isZero();
+        assertThat(timing.frames() / frames).isGreaterThanOrEqualTo(3);
+        assertThat(timing.calls()).isEqualTo(timing.frames() / frames * pass.calls());
+        assertThat(timing.ownLatencies().getTotalCount()).isEqualTo(pass.calls());
     }
 
     @Property(tries = 200, seed = "1")
@@ -49,10 +56,8 @@ class TimingTest {
 
     @Test
     void threadsThatDidNotOverlapAddNoThroughput() {
-        Timing together = new Timing(new Pass(2, 1));
-        together.add(List.of(new Slice(0, 1000, 1, 1000, 0), new Slice(0, 1000, 1, 1000, 0)));
-        Timing inTurn = new Timing(new Pass(2, 1));
-        inTurn.add(List.of(new Slice(1000, 2000, 1, 1000, 0), new Slice(0, 1000, 1, 1000, 0)));
+        Timing together = turn(new Slice(0, 1000, 1, 1000, 0, 0), new Slice(0, 1000, 1, 1000, 0, 0));
+        Timing inTurn = turn(new Slice(1000, 2000, 1, 1000, 0, 0), new Slice(0, 1000, 1, 1000, 0, 0));
 
         assertThat(together.framesPerSecond()).isEqualTo(2e6);
         assertThat(inTurn.framesPerSecond()).isEqualTo(1e6);
@@ -67,10 +72,10 @@ class TimingTest {
             5,    1,   5,      0, raise --seconds
             """)
     void aPercentileNeedsSamplesBeyondIt(int frames, int batch, long calls, int known, String note) {
-        Timing timing = new Timing(new Pass(frames, batch));
         Histogram latencies = Timing.newHistogram();
         latencies.recordValueWithCount(1000, calls);
-        timing.endRound(latencies);
+        Timing timing = new Timing(new Timing.Data(new Pass(frames, batch), List.of(new Round(Sums.NONE, latencies)),
+                OWN));
         Row row = new Row();
         Percentiles.put(timing, row);
 
@@ -87,12 +92,44 @@ class TimingTest {
         Speedup tooFew = Speedup.of(rounds(10, 10), rounds(100, 100));
 
         assertThat(oneStall.ratio()).isCloseTo(1000.0 / 560, within(1e-9));
-        assertThat(oneStall.low()).isEqualTo(oneStall.ratio());
-        assertThat(oneStall.high()).isCloseTo(2.5, within(1e-9));
+        assertThat(oneStall.low()).isEqualTo(oneStall.ratio() / 1.02);
+        assertThat(oneStall.high()).isCloseTo(2.5 * 1.02, within(1e-9));
         assertThat(oneStall.isClear()).isTrue();
         assertThat(noisy.ratio()).isGreaterThan(1.06);
         assertThat(noisy.isClear()).isFalse();
         assertThat(tooFew.hasSpread() || tooFew.isClear()).isFalse();
+    }
+
+    @Test
+    void aPercentilesIntervalHoldsTheTruthNineteenTimesInTwenty() {
+        SplittableRandom random = new SplittableRandom(1);
+        double truth = -1e4 * Math.log(0.01);
+        long held = IntStream.range(0, 400).filter(_ -> {
+            Histogram times = new Histogram(3);
+            random.doubles(2000).forEach(uniform -> times.recordValue((long) (-1e4 * Math.log(1 - uniform))));
+            Interval interval = Percentiles.interval(times, 2000, 99);
+            return interval.low() <= truth && truth <= interval.high();
+        }).count();
+
+        assertThat(held).isBetween(372L, 395L);
+    }
+
+    @Test
+    void launchesOfOneThingSeldomDifferAndATenthIsFound() {
+        SplittableRandom random = new SplittableRandom(1);
+
+        assertThat(IntStream.range(0, 1000).filter(_ -> forks(random, 1).isClear()).count()).isLessThan(10);
+        assertThat(IntStream.range(0, 1000).filter(_ -> forks(random, 1.1).verdict() == Verdict.SLOWER).count())
+                .isGreaterThan(900);
+    }
+
+    @Test
+    void twoSingleLaunchesMustDifferByMoreThanLaunchesDo() {
+        List<Timing> base = List.of(rounds(100, 100, 100, 100, 100, 100));
+        List<Timing> other = List.of(rounds(110, 110, 110, 110, 110, 110));
+
+        assertThat(Speedup.over(other, base, true).verdict()).isEqualTo(Verdict.SLOWER);
+        assertThat(Speedup.over(other, base, false).verdict()).isEqualTo(Verdict.UNCLEAR);
     }
 
     @Test
@@ -110,12 +147,26 @@ class TimingTest {
         assertThat(warmUp.after(new double[] {10, 19.9}, 0, false)).isEqualTo(State.STEADY);
     }
 
+    /** Five launches of each side, whose speeds have a standard deviation of 2%. */
+    private static Speedup forks(SplittableRandom random, double slowdown) {
+        return Speedup.over(launches(random, 1e6 * slowdown), launches(random, 1e6), false);
+    }
+
+    private static List<Timing> launches(SplittableRandom random, double nanos) {
+        return IntStream.range(0, 5).mapToObj(_ -> rounds((long) random.nextGaussian(nanos, 0.02 * nanos))).toList();
+    }
+
     private static Timing rounds(long... nanos) {
-        Timing timing = new Timing(new Pass(1, 1));
-        for (long each : nanos) {
-            timing.add(List.of(new Slice(0, each, 1, each, 0)));
-            timing.endRound(Timing.newHistogram());
-        }
-        return timing;
+        return timing(Arrays.stream(nanos).mapToObj(each -> Sums.of(List.of(new Slice(0, each, 1, each, 0, 0))))
+                .toList());
+    }
+
+    private static Timing turn(Slice... slices) {
+        return timing(List.of(Sums.of(List.of(slices))));
+    }
+
+    private static Timing timing(List<Sums> rounds) {
+        return new Timing(new Timing.Data(new Pass(1, 1),
+                rounds.stream().map(sums -> new Round(sums, OWN.histogram())).toList(), OWN));
     }
 }

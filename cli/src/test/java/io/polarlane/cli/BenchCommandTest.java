@@ -14,6 +14,8 @@ import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 import org.HdrHistogram.HistogramLogReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,15 +24,49 @@ class BenchCommandTest {
     private static final String BRIEF = "bench --warmup 0 --seconds 30ms --frames 2";
 
     @Test
-    void theMainJobShowsSingleFramesAndBatchesWithin100Columns() {
-        Run run = Run.line(BRIEF);
+    void theFirstScreenOpensWithItsFindingsAndFitsATerminal() {
+        Run run = Run.line(BRIEF + " --backend scalar");
 
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("designed for 2.5 dB", "CPU", "JVM", "Vectors", "Mb/s", "p99.9", "gap=",
-                "in batches", "scl:L=8 is the base of", "No p99 or p99.9", "\npscl: ", "\ngap: ")
-                .doesNotContain("fano", "drift");
-        assertThat(run.out().lines()).allMatch(line -> line.length() <= 100);
-        assertThat(run.out().lines().filter(line -> line.matches(" +[23] +([ap]?scl:\\S+|sc) .*"))).hasSize(2 * 16);
+        assertThat(run.out()).contains("At 2 dB, a list of 32 takes ").contains("of 2 frames", "designed for 2.5 dB",
+                "CPU", "JVM", "Vectors", "Mb/s", "p99.9", "batches", "No p99 or p99.9");
+        assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(30).allMatch(line -> line.length() <= 100);
+        assertThat(run.out().lines().filter(line -> line.matches(" +2 +([ap]?scl:\\S+|sc) .*"))).hasSize(8);
+    }
+
+    @Test
+    void aDeadlineEndsWithItsAnswers() {
+        String line = BRIEF + " -N 32 -K 16 --ebn0 2 -d sc --backend scalar --frames 500 --miss 1% --deadline ";
+
+        assertThat(Run.line(line + "1ns").out().replace("\n  ", " ")).endsWith("Does sc at 2 dB meet 0.001 us for all"
+                + " but 1% of frames? No: the decoder itself is too slow for 100% of them.\n");
+        assertThat(Run.line(line + "1h").out()).contains("? Yes: up to ", "own highest");
+    }
+
+    @Test
+    void theSlowestFramesAreFramesOfThePool(@TempDir Path folder) throws IOException {
+        Run.line(BRIEF + " -N 32 -K 16 --ebn0 2 -d sc -d scl:L=2 --backend scalar --frames 300",
+                "--save-pool", folder.resolve("pool.txt"), "--slowest", folder.resolve("hard.txt"));
+
+        for (String name : List.of("hard-sc.txt", "hard-scl_L2.txt")) {
+            assertThat(Files.readAllLines(folder.resolve(name))).hasSize(100).doesNotHaveDuplicates()
+                    .isSubsetOf(Files.readAllLines(folder.resolve("pool.txt")));
+        }
+    }
+
+    @Test
+    void sidesHaveRowsAndFilesOfTheirOwn(@TempDir Path folder) {
+        Run run = Run.line(BRIEF + " -N 32 -K 16 --ebn0 2 -d sc --backend scalar --forks 1 --side a= --side b=-Xss2m",
+                "--hgrm", folder);
+
+        assertThat(run.out()).contains("Side     b=-Xss2m; scalar kernels", "same decoder on side a");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a_sc_2dB.hgrm", "b_sc_2dB.hgrm");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aCpuThatIsNotThereIsRefused() {
+        Run.line(BRIEF + " -N 32 -K 16 --ebn0 2 -d sc --backend scalar --pin 8000").assertRefused("no CPU 8000");
     }
 
     @Test
@@ -43,8 +79,8 @@ class BenchCommandTest {
         long frames = row.get("timed_frames").asLong();
 
         assertThat(row.fieldNames()).toIterable().contains("mean_us", "p50_us", "p999_us", "max_us", "bytes_per_frame");
-        assertThat(row.get("speedup").asDouble() * json.at("/results/1/mbps").asDouble() / row.get("mbps").asDouble())
-                .isBetween(0.999, 1.001);
+        assertThat(row.get("speedup").asDouble() * row.get("cpu_us").asDouble()
+                / json.at("/results/1/cpu_us").asDouble()).isBetween(0.999, 1.001);
         Histogram stored = Histogram.decodeFromCompressedByteBuffer(
                 ByteBuffer.wrap(Base64.getDecoder().decode(row.get("histogram").asText())), 0);
         assertThat(stored.getTotalCount()).isEqualTo(frames);
@@ -97,6 +133,17 @@ class BenchCommandTest {
             --save-pool pool                   | .f32
             --save-payloads sent.f32           | holds bits
             --save-pool a.npy --save-payloads a.npy | two outputs
+            --slowest a.f32 --batch 2          | leave out --batch
+            --deadline 100                     | has no unit
+            --miss 1e-3                        | --deadline
+            --deadline 1ms --miss 5            | between 0 and 1
+            --percentile 100                   | 99.999
+            --forks 0                          | use 1 to
+            --side a=                          | --side base=
+            --side a= --side a=-Xint           | same name
+            --side a= --side -XX:UseAVX=2      | NAME=WHAT
+            --pin first                        | number from 0
+            --pin 0 --threads 2                | one each
             """)
     void badCallsAndFilesAreRefused(String options, String advice) {
         Run.line(BRIEF + " -N 32 -K 16 --ebn0 2 -d sc " + options).assertRefused(advice);

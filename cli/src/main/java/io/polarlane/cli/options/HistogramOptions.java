@@ -86,9 +86,7 @@ public final class HistogramOptions {
     /** A name such as {@code pscl_L32_2.5dB}, which is safe as a tag and on every file system. */
     private static String name(Channel point, List<String> specs, int batch, int index) {
         String suffix = ":" + point + (batch == 1 ? "" : ":batch" + batch);
-        List<String> names = specs.stream().map(spec -> FileNames.plain(spec + suffix)).toList();
-        String name = names.get(index);
-        return names.subList(0, index).stream().anyMatch(name::equalsIgnoreCase) ? name + "_" + (index + 1) : name;
+        return FileNames.distinct(specs.stream().map(spec -> spec + suffix).toList()).get(index);
     }
 
     private static void write(Path file, Consumer<PrintStream> content) throws IOException {

@@ -5,10 +5,12 @@ import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.FrameSource;
 import io.polarlane.bench.SpeedMeter;
+import io.polarlane.bench.Timing;
 import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.FrameShape;
 import io.polarlane.cli.frames.FrameWriter;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.results.FileNames;
 import io.polarlane.cli.terminal.Invocation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,15 +21,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options that write the frames that {@code bench} timed, so that another decoder can be timed on them. */
+/** The options that write the frames that {@code bench} timed, for another decoder or a closer look. */
 public final class PoolFileOptions {
     private static final String POOL = "--save-pool";
     private static final String PAYLOADS = "--save-payloads";
+    private static final String SLOWEST = "--slowest";
     private static final Set<FrameFormat> FOR_FLOATS = EnumSet.complementOf(
             EnumSet.of(FrameFormat.U8, FrameFormat.BIN, FrameFormat.HEX, FrameFormat.I8, FrameFormat.I16));
     private static final Set<FrameFormat> FOR_BITS = EnumSet.complementOf(
@@ -43,10 +47,17 @@ public final class PoolFileOptions {
     @Option(names = PAYLOADS, paramLabel = "FILE", description = "Write the payloads that were sent, likewise.")
     private @Nullable String payloads;
 
-    private boolean filePerPoint;
+    @Option(names = SLOWEST, paramLabel = "FILE", description = "Write the LLRs of the 100 frames that the decoder"
+            + " itself needs longest for, the slowest first. Several decoders or points get a file each.")
+    private @Nullable Path slowest;
 
-    /** Refuses a file that could not be written, or whose format would change the numbers. */
-    public void check(OutputOptions output, List<Channel> points, Llrs.Type type) throws IOException {
+    private boolean filePerPoint;
+    /** The file of {@code --slowest} for each row of a point, before the point is added to its name. */
+    private List<String> slowestFiles = List.of();
+
+    /** Refuses a file that could not be written, or whose format would change the numbers. A label names a row. */
+    public void check(OutputOptions output, List<Channel> points, List<String> labels, int batch, Llrs.Type type)
+            throws IOException {
         filePerPoint = points.size() > 1;
         Set<Path> taken = new HashSet<>();
         Path results = output.target();
@@ -54,31 +65,48 @@ public final class PoolFileOptions {
             taken.add(results.toAbsolutePath().normalize());
         }
         if (pool != null) {
-            Set<FrameFormat> exact = switch (type) {
-                case F32 -> FOR_FLOATS;
-                case I16 -> EnumSet.of(FrameFormat.I16);
-                case I8 -> EnumSet.of(FrameFormat.I8);
-            };
-            requireFormat(POOL, pool, exact, "the LLRs of --llr-type " + type.name().toLowerCase(Locale.ROOT));
+            requireLlrFormat(POOL, pool, type);
             checkFiles(pool, output, points, taken);
         }
         if (payloads != null) {
             requireFormat(PAYLOADS, payloads, FOR_BITS, "bits");
             checkFiles(payloads, output, points, taken);
         }
+        if (slowest != null) {
+            if (batch > 1) {
+                throw new IllegalArgumentException(SLOWEST + " needs the time of each frame; leave out --batch");
+            }
+            String name = slowest.toString();
+            requireLlrFormat(SLOWEST, name, type);
+            slowestFiles = labels.size() == 1 ? List.of(name)
+                    : FileNames.distinct(labels).stream().map(label -> withSuffix(name, label)).toList();
+            for (String file : slowestFiles) {
+                checkFiles(file, output, points, taken);
+            }
+        }
     }
 
-    /** Writes a point's first {@code frames} frames, as {@code meter} gives them to a decoder. */
-    public void write(Experiment point, long frames, SpeedMeter meter) throws IOException {
-        if (pool == null && payloads == null) {
-            return;
+    /**
+     * Writes a point's first {@code frames} frames, and each row's slowest, as {@code meter} gives them to a decoder.
+     */
+    public void write(Experiment point, long frames, List<Timing> rows, SpeedMeter meter) throws IOException {
+        if (pool != null || payloads != null) {
+            write(point, () -> LongStream.range(0, frames).iterator(), pool, payloads, meter);
         }
+        for (int row = 0; row < slowestFiles.size(); row++) {
+            write(point, rows.get(row).slowestFrames(), slowestFiles.get(row), null, meter);
+        }
+    }
+
+    private void write(Experiment point, Iterable<Long> frames, @Nullable String llrFile, @Nullable String payloadFile,
+            SpeedMeter meter) throws IOException {
         FrameSource source = point.newSource();
         float[] llrs = new float[point.code().length()];
         byte[] payload = new byte[point.code().payloadLength()];
-        try (FrameWriter received = writer(pool, point.channel(), new FrameShape(false, llrs.length));
-                FrameWriter sent = writer(payloads, point.channel(), new FrameShape(true, payload.length))) {
-            for (long frame = 0; frame < frames; frame++) {
+        long count = 0;
+        try (FrameWriter received = writer(llrFile, point.channel(), new FrameShape(false, llrs.length));
+                FrameWriter sent = writer(payloadFile, point.channel(), new FrameShape(true, payload.length))) {
+            for (long frame : frames) {
                 source.frame(frame, payload, llrs);
                 meter.quantize(llrs);
                 if (received != null) {
@@ -87,6 +115,7 @@ public final class PoolFileOptions {
                 if (sent != null) {
                     sent.write(payload);
                 }
+                count++;
             }
             if (received != null) {
                 received.commit();
@@ -95,10 +124,19 @@ public final class PoolFileOptions {
                 sent.commit();
             }
         }
-        if (pool != null) {
-            Invocation.of(spec).say("saved " + frames + " frames in " + at(pool, point.channel())
+        if (llrFile != null) {
+            Invocation.of(spec).say("saved " + count + " frames in " + at(llrFile, point.channel())
                     + (meter.llrScale() == 1 ? "" : "; decode them with --llr-scale " + meter.llrScale()));
         }
+    }
+
+    private static void requireLlrFormat(String option, String name, Llrs.Type type) {
+        Set<FrameFormat> exact = switch (type) {
+            case F32 -> FOR_FLOATS;
+            case I16 -> EnumSet.of(FrameFormat.I16);
+            case I8 -> EnumSet.of(FrameFormat.I8);
+        };
+        requireFormat(option, name, exact, "the LLRs of --llr-type " + type.name().toLowerCase(Locale.ROOT));
     }
 
     private static void requireFormat(String option, String name, Set<FrameFormat> allowed, String content) {
@@ -125,9 +163,12 @@ public final class PoolFileOptions {
     }
 
     private String at(String name, Channel point) {
+        return filePerPoint ? withSuffix(name, point.toString().replaceAll("[ :]", "")) : name;
+    }
+
+    private static String withSuffix(String name, String suffix) {
         int dot = name.lastIndexOf('.');
-        return filePerPoint
-                ? name.substring(0, dot) + "-" + point.toString().replaceAll("[ :]", "") + name.substring(dot) : name;
+        return name.substring(0, dot) + "-" + suffix + name.substring(dot);
     }
 
     private @Nullable FrameWriter writer(@Nullable String name, Channel point, FrameShape shape) throws IOException {

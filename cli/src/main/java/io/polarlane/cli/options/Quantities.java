@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public final class Quantities {
     private static final int MAX_NUMBER_LENGTH = 40;
     private static final Pattern NUMBER = Pattern.compile("[+-]?([0-9]++\\.?[0-9]*+|\\.[0-9]++)([eE][+-]?[0-9]{1,2})?");
-    private static final Pattern TIME = Pattern.compile("(.{1,40}?)(ms|s|min|m|h|d)?");
+    private static final Pattern TIME = Pattern.compile("(.{1,40}?)(ns|[uµμ]s|ms|s|min|m|h|d)?");
     private static final BigDecimal MAX_COUNT = BigDecimal.TEN.pow(18);
     private static final Duration MAX_TIME = Duration.ofDays(3650);
 
@@ -59,7 +59,7 @@ public final class Quantities {
         return value.longValueExact();
     }
 
-    /** Reads a time above 0: seconds, or a number with ms, s, m, h or d. */
+    /** Reads a time above 0: seconds, or a number with ns, us, ms, s, m, h or d. */
     public static Duration time(String option, String text) {
         String usage = "a time above 0 and under ten years, such as 30, 0.5s, 10m or 8h";
         Matcher parts = TIME.matcher(text.strip());
@@ -67,6 +67,8 @@ public final class Quantities {
             throw refusal(option, text, usage);
         }
         double nanos = number(option, parts.group(1), usage).doubleValue() * switch (parts.group(2)) {
+            case "ns" -> 1;
+            case "us", "µs", "μs" -> 1e3;
             case "ms" -> 1e6;
             case "m", "min" -> 60e9;
             case "h" -> 3600e9;
@@ -88,6 +90,16 @@ public final class Quantities {
             throw refusal(option, text, usage);
         }
         return value.movePointLeft(2).doubleValue();
+    }
+
+    /** Reads a share between 0 and 1, such as {@code 1e-3} or {@code 0.1%}. */
+    public static double share(String option, String text) {
+        String usage = "a share between 0 and 1, such as 1e-3 or 0.1%";
+        double value = text.endsWith("%") ? percentage(option, text) : number(option, text, usage).doubleValue();
+        if (value <= 0 || value >= 1) {
+            throw refusal(option, text, usage);
+        }
+        return value;
     }
 
     private static BigDecimal number(String option, String text, String usage) {
