@@ -38,7 +38,15 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>profiles/**</include>
+        <include>examples/c/*.c</include>
+        <include>examples/c/CMakeLists.txt</include>
       </includes>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../embed/src/main/c</directory>
+      <outputDirectory>c</outputDirectory>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>

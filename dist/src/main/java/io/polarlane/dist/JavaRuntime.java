@@ -24,8 +24,9 @@ final class JavaRuntime {
     /** Its files, under {@code runtime/}. It is linked in {@code folder}, which is emptied first. */
     static SortedMap<String, Content> link(Path folder, Path jvmArguments) throws IOException, InterruptedException {
         delete(folder);
+        // The headers stay, since libpolarlane is built with jni.h.
         run(Path.of(System.getProperty("java.home"), "bin", "jlink").toString(), "--add-modules", MODULES,
-                "--strip-java-debug-attributes", "--no-header-files", "--no-man-pages", "--output", folder.toString());
+                "--strip-java-debug-attributes", "--no-man-pages", "--output", folder.toString());
         // A class archive fits one object alignment, so a JDK's own is of no use. A fixed heap makes it reproducible.
         run(folder.resolve("bin/java").toString(), "@" + jvmArguments, "-XX:+UseSerialGC", "-Xms128m", "-Xmx128m",
                 "-Xshare:dump");
