@@ -2,11 +2,12 @@ package io.polarlane.cli.chart;
 
 import java.util.List;
 
-/** What a chart shows. Text is drawn as it is given, and an empty title takes no room. */
-public record Chart(String title, Axis x, Axis y, List<Series> series) {
+/** Series of points on two axes. */
+public record Chart(String title, Axis x, Axis y, List<Series> series) implements Drawing {
     /** A {@link Style#DENSE} series has a marker on every so many points. */
     public static final int POINTS_PER_MARKER = 10;
 
+    @Override
     public Chart withTitle(String text) {
         return new Chart(text, x, y, series);
     }
@@ -91,8 +92,16 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
         }
     }
 
-    /** A value with its error bar. A {@code y} of 0 with a {@code high} above it is a count of no errors. */
-    public record Point(double x, double y, double low, double high) {
+    /**
+     * A value with its error bar. A {@code y} of 0 with a {@code high} above it is a count of no errors.
+     *
+     * @param tag a few letters that stand beside its marker
+     */
+    public record Point(double x, double y, double low, double high, String tag) {
+        public Point(double x, double y, double low, double high) {
+            this(x, y, low, high, "");
+        }
+
         public Point(double x, double y) {
             this(x, y, y, y);
         }

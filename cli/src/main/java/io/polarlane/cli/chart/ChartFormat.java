@@ -28,22 +28,22 @@ public enum ChartFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public byte[] render(Chart chart) throws IOException {
+    public byte[] render(Drawing chart) throws IOException {
         return render(chart, Layout.DEFAULT);
     }
 
-    public byte[] render(Chart chart, Layout layout) throws IOException {
+    public byte[] render(Drawing chart, Layout layout) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         switch (this) {
             case SVG -> out.write(Svg.of(chart, layout, "").getBytes(StandardCharsets.UTF_8));
-            case PNG -> png(new ChartPainter(chart, layout), layout.isSized() ? PRINT_PIXELS : SCREEN_PIXELS, out);
-            case PDF -> pdf(new ChartPainter(chart, layout), out);
+            case PNG -> png(Painter.of(chart, layout), layout.isSized() ? PRINT_PIXELS : SCREEN_PIXELS, out);
+            case PDF -> pdf(Painter.of(chart, layout), out);
             case TEX -> out.write(Pgfplots.of(chart, layout).getBytes(StandardCharsets.UTF_8));
         }
         return out.toByteArray();
     }
 
-    private static void png(ChartPainter painter, double pixelsPerPoint, OutputStream out) throws IOException {
+    private static void png(Painter painter, double pixelsPerPoint, OutputStream out) throws IOException {
         double scale = Math.min(pixelsPerPoint, MAX_PIXELS / Math.max(painter.width(), painter.height()));
         BufferedImage image = new BufferedImage((int) Math.round(painter.width() * scale),
                 (int) Math.round(painter.height() * scale), BufferedImage.TYPE_INT_RGB);
@@ -56,7 +56,7 @@ public enum ChartFormat {
         ImageIO.write(image, "png", out);
     }
 
-    private static void pdf(ChartPainter painter, OutputStream out) throws IOException {
+    private static void pdf(Painter painter, OutputStream out) throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDRectangle size = new PDRectangle((float) painter.width(), (float) painter.height());
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);

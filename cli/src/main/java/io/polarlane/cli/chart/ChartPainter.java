@@ -22,7 +22,7 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
 /** Draws a {@link Chart} with JFreeChart. */
-final class ChartPainter {
+final class ChartPainter implements Painter {
     private static final Color GRID = new Color(0xD8D8D8);
     private static final Color MINOR_GRID = new Color(0xF0F0F0);
     /** In units of drawing: the least that leaves a plot between the labels. */
@@ -52,23 +52,23 @@ final class ChartPainter {
         }
     }
 
-    /** In points. */
-    double width() {
+    @Override
+    public double width() {
         return layout.unitsWide() * layout.scale();
     }
 
-    double height() {
+    @Override
+    public double height() {
         return layout.unitsHigh(legendBelow) * layout.scale();
     }
 
-    void paint(Graphics2D graphics) {
-        Point2D place = paintWithoutLabel(graphics);
-        graphics.setColor(Color.BLACK);
-        Lettering.drawLabel(graphics, chart.x().label(), place.getX(), place.getY());
+    @Override
+    public String label() {
+        return chart.x().label();
     }
 
-    /** Returns the middle of the baseline of the x axis' label, in units of drawing. */
-    Point2D paintWithoutLabel(Graphics2D graphics) {
+    @Override
+    public Point2D paintWithoutLabel(Graphics2D graphics) {
         graphics.scale(layout.scale(), layout.scale());
         graphics.setColor(Color.WHITE);
         graphics.fill(new Rectangle2D.Double(0, 0, layout.unitsWide(), layout.unitsHigh(legendBelow)));
@@ -86,6 +86,9 @@ final class ChartPainter {
         for (Trace trace : view.traces()) {
             trace.arrows().forEach(x -> Look.drawArrow(graphics, trace.look().colour(),
                     plot.getDomainAxis().valueToJava2D(x, area, RectangleEdge.BOTTOM), area.getMaxY() - 1));
+            trace.marked().stream().filter(point -> !point.tag().isEmpty()).forEach(point -> trace.look().drawTag(
+                    graphics, point.tag(), plot.getDomainAxis().valueToJava2D(point.x(), area, RectangleEdge.BOTTOM),
+                    plot.getRangeAxis().valueToJava2D(point.y(), area, RectangleEdge.LEFT)));
         }
         if (layout.legend().isInside()) {
             paintLegendInside(graphics, area);

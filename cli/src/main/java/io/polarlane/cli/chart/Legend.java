@@ -44,7 +44,7 @@ final class Legend {
         for (int first = 0; first < widths.length; first += rows) {
             int line = 0;
             for (Entry entry : entries.subList(first, Math.min(first + rows, widths.length))) {
-                List<String> text = wrap(entry.name(), font(entry.name()), room - INDENT);
+                List<String> text = Lettering.wrap(entry.name(), font(entry.name()), room - INDENT);
                 placed.add(new Placed(entry, text, x, line));
                 line += text.size();
             }
@@ -99,22 +99,5 @@ final class Legend {
             widest = Math.max(widest, widths[i]);
         }
         return widest;
-    }
-
-    private static List<String> wrap(String name, Font font, double room) {
-        List<String> lines = new ArrayList<>();
-        String rest = name;
-        while (Lettering.width(rest, font) > room) {
-            int end = rest.length();
-            while (end > 2 && Lettering.width(rest.substring(0, end), font) > room) {
-                end = rest.offsetByCodePoints(end, -1);
-            }
-            int space = rest.lastIndexOf(' ', end);
-            end = space > 0 ? space : end;
-            lines.add(rest.substring(0, end));
-            rest = rest.substring(end).stripLeading();
-        }
-        lines.add(rest);
-        return lines;
     }
 }

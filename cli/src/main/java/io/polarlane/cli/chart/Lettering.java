@@ -3,6 +3,7 @@ package io.polarlane.cli.chart;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,6 +61,23 @@ final class Lettering {
 
     static double width(String text, Font font) {
         return font.getStringBounds(text, UNHINTED).getWidth();
+    }
+
+    static List<String> wrap(String name, Font font, double room) {
+        List<String> lines = new ArrayList<>();
+        String rest = name;
+        while (Lettering.width(rest, font) > room) {
+            int end = rest.length();
+            while (end > 2 && Lettering.width(rest.substring(0, end), font) > room) {
+                end = rest.offsetByCodePoints(end, -1);
+            }
+            int space = rest.lastIndexOf(' ', end);
+            end = space > 0 ? space : end;
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end).stripLeading();
+        }
+        lines.add(rest);
+        return lines;
     }
 
     /** One line of bounded length, without the characters that XML forbids. */

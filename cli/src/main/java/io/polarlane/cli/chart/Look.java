@@ -19,6 +19,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 record Look(Color colour, BasicStroke dashes, Marker marker) {
     private static final BasicStroke SOLID = new BasicStroke(1.4f);
     private static final double SPOT_SCALE = 1.4;
+    private static final int TAG_OFFSET = 6;
     private static final Stroke THIN = new BasicStroke(1.1f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     /** It points at the origin. */
     private static final Shape ARROW = strokes(0, -13, 0, 0, -3, -5, 0, 0, 3, -5, 0, 0);
@@ -96,6 +97,13 @@ record Look(Color colour, BasicStroke dashes, Marker marker) {
             graphics.setStroke(outline(style));
             graphics.draw(AffineTransform.getTranslateInstance(x, y).createTransformedShape(shape(style)));
         }
+    }
+
+    /** Writes a point's tag above and to the right of its marker. */
+    void drawTag(Graphics2D graphics, String tag, double x, double y) {
+        graphics.setColor(colour);
+        graphics.setFont(Lettering.TEXT.deriveFont(Lettering.SUBSCRIPT_SIZE));
+        graphics.drawString(Lettering.printable(tag), (float) x + TAG_OFFSET, (float) y - TAG_OFFSET);
     }
 
     private Shape shape(Style style) {

@@ -27,17 +27,38 @@ public final class Pgfplots {
             Map.entry('~', "\\textasciitilde{}"), Map.entry('<', "\\textless{}"), Map.entry('>', "\\textgreater{}"),
             Map.entry('|', "\\textbar{}"), Map.entry('"', "\\texttt{\\char34}"), Map.entry('-', "-{}"),
             Map.entry('`', "{}`"), Map.entry('[', "{[}"), Map.entry('−', "$-$"), Map.entry('≤', "$\\le$"),
-            Map.entry('≥', "$\\ge$"), Map.entry('≈', "$\\approx$"), Map.entry('μ', "$\\mu$"));
+            Map.entry('≥', "$\\ge$"), Map.entry('≈', "$\\approx$"), Map.entry('μ', "$\\mu$"),
+            Map.entry('×', "$\\times$"));
 
     private Pgfplots() {}
 
-    static String of(Chart chart, Layout layout) {
+    static String of(Drawing drawing, Layout layout) {
+        double font = layout.scale() * Lettering.SIZE;
+        List<String> options = new ArrayList<>(List.of(
+                layout.isSized() ? "width=" + number(layout.width()) + "bp, height=" + number(layout.height()) + "bp"
+                        : "width=\\linewidth, height=0.75\\linewidth",
+                Double.isNaN(layout.fontSize()) ? "font=\\footnotesize"
+                        : "font=\\fontsize{" + number(font) + "}{" + number(1.2 * font) + "}\\selectfont"));
+        String body = switch (drawing) {
+            case Chart chart -> plots(chart, layout, options);
+            case RatioMap map -> PgfMap.cells(map, layout, options);
+        };
+        if (!drawing.title().isBlank()) {
+            options.add("title={" + escape(drawing.title()) + "}");
+        }
+        return FIRST_LINE + " It needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16} or later.\n"
+                + "\\begin{tikzpicture}\n\\begin{axis}[\n  " + String.join(",\n  ", options) + "]\n" + body
+                + "\\end{axis}\n\\end{tikzpicture}\n";
+    }
+
+    /** Adds the options that its axes and its legend need. */
+    private static String plots(Chart chart, Layout layout, List<String> options) {
         View view = new View(chart, layout.bars());
         boolean legend = layout.legend() != LegendPlace.NONE;
-        StringBuilder tex = new StringBuilder(FIRST_LINE)
-                .append(" It needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16} or later.\n")
-                .append("\\begin{tikzpicture}\n\\begin{axis}[\n  ")
-                .append(String.join(",\n  ", options(chart, view, layout))).append("]\n");
+        options.addAll(List.of(axis("x", view.x()), axis("y", view.y()),
+                "grid=both, major grid style={black!15}, minor grid style={black!5}",
+                "legend cell align=left, " + legendPlace(layout.legend(), view.traces().size())));
+        StringBuilder tex = new StringBuilder();
         for (Trace trace : view.traces()) {
             plot(trace, tex);
             if (legend) {
@@ -50,7 +71,7 @@ public final class Pgfplots {
             legendEntry(tex, View.NO_ERRORS,
                     "legend image code/.code={\\draw[->,semithick] (3mm,1.2mm) -- (3mm,-1.2mm);}");
         }
-        return tex.append("\\end{axis}\n\\end{tikzpicture}\n").toString();
+        return tex.toString();
     }
 
     /** The text as TeX prints it. */
@@ -59,22 +80,6 @@ public final class Pgfplots {
         Lettering.printable(text).chars()
                 .forEach(c -> escaped.append(ESCAPES.getOrDefault((char) c, String.valueOf((char) c))));
         return escaped.toString().replaceAll("\\bE([bs])/N0\\b", "\\$E_\\\\mathrm{$1}/N_0\\$");
-    }
-
-    private static List<String> options(Chart chart, View view, Layout layout) {
-        double font = layout.scale() * Lettering.SIZE;
-        List<String> options = new ArrayList<>(List.of(
-                layout.isSized() ? "width=" + number(layout.width()) + "bp, height=" + number(layout.height()) + "bp"
-                        : "width=\\linewidth, height=0.75\\linewidth",
-                Double.isNaN(layout.fontSize()) ? "font=\\footnotesize"
-                        : "font=\\fontsize{" + number(font) + "}{" + number(1.2 * font) + "}\\selectfont",
-                axis("x", view.x()), axis("y", view.y()),
-                "grid=both, major grid style={black!15}, minor grid style={black!5}",
-                "legend cell align=left, " + legendPlace(layout.legend(), view.traces().size())));
-        if (!chart.title().isBlank()) {
-            options.add("title={" + escape(chart.title()) + "}");
-        }
-        return options;
     }
 
     private static String axis(String name, Span span) {
@@ -110,6 +115,9 @@ public final class Pgfplots {
             addPlot(tex, colour + ",only marks," + mark(trace.look())
                     + (bars ? ",error bars/.cd,y dir=both,y explicit" : ""), trace.marked(), bars);
         }
+        trace.marked().stream().filter(point -> !point.tag().isEmpty()).forEach(point -> tex.append(
+                "\\node[above right,font=\\tiny,%s] at (axis cs:%s,%s) {%s};\n"
+                        .formatted(colour, number(point.x()), number(point.y()), escape(point.tag()))));
         for (double x : trace.arrows()) {
             tex.append("\\draw[<-,semithick,").append(colour).append("] ({axis cs:").append(number(x))
                     .append(",1} |- {rel axis cs:0,0}) -- +(0pt,8pt);\n");
@@ -135,9 +143,11 @@ public final class Pgfplots {
     }
 
     private static String colour(Look look) {
-        Color colour = look.colour();
-        return "color={rgb,255:red," + colour.getRed() + ";green," + colour.getGreen() + ";blue," + colour.getBlue()
-                + "}";
+        return "color=" + rgb(look.colour());
+    }
+
+    static String rgb(Color colour) {
+        return "{rgb,255:red," + colour.getRed() + ";green," + colour.getGreen() + ";blue," + colour.getBlue() + "}";
     }
 
     private static String line(Look look) {

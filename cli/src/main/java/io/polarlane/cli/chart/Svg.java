@@ -23,8 +23,8 @@ public final class Svg {
     private Svg() {}
 
     /** {@code idPrefix} keeps apart the ids of charts that share a page. */
-    public static String of(Chart chart, Layout layout, String idPrefix) {
-        ChartPainter painter = new ChartPainter(chart, layout);
+    public static String of(Drawing chart, Layout layout, String idPrefix) {
+        Painter painter = Painter.of(chart, layout);
         String unit = layout.isSized() ? "pt" : "";
         try {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(
@@ -45,7 +45,7 @@ public final class Svg {
             root.setAttribute("viewBox", "0 0 " + width + " " + height);
             root.setAttribute("width", width + unit);
             root.setAttribute("height", height + unit);
-            addLabel(root, chart.x().label(), place, layout.scale());
+            addLabel(root, painter.label(), place, layout.scale());
             useOneFamily(root);
             // Batik's own writer adds a DOCTYPE, which makes XML parsers go to the network.
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();

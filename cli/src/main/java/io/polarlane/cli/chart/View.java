@@ -112,8 +112,8 @@ final class View {
         List<Point> marked = IntStream.range(0, series.style().hasMarkers() ? line.size() : 0)
                 .filter(i -> i % stride == 0 || (i == line.size() - 1 && series.style() != Style.DENSE))
                 .mapToObj(line::get).filter(p -> x.holds(p.x()) && y.holds(p.y()))
-                .map(p -> bars ? new Point(p.x(), p.y(), barEnd(p.low(), p), barEnd(p.high(), p))
-                        : new Point(p.x(), p.y())).toList();
+                .map(p -> bars ? new Point(p.x(), p.y(), barEnd(p.low(), p), barEnd(p.high(), p), p.tag())
+                        : new Point(p.x(), p.y(), p.y(), p.y(), p.tag())).toList();
         List<Double> arrows = sorted.stream().filter(p -> p.hasNoErrors() && x.holds(p.x()))
                 .map(p -> arrowAt(p.x(), series)).toList();
         return new Trace(series, look, line, marked, arrows);

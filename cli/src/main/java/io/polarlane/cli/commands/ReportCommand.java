@@ -32,6 +32,7 @@ import picocli.CommandLine.Spec;
         footer = {"", "Examples:", "  polarlane report run.json bench.json -o report.html",
             "  polarlane report x86.json arm.json --label Xeon --label Graviton -o compare.html",
             "  polarlane report run.json --chart fer -o fer.pdf",
+            "  polarlane report bench.json --chart speedup -o speedup.svg",
             "  polarlane report run.json --bounds rcu,ml --size 8.8x7cm --name pscl:L=8 Proposed -o fer.tex",
             "  polarlane report run.json bench.json --export figures"})
 final class ReportCommand implements Callable<Integer> {
@@ -53,7 +54,8 @@ final class ReportCommand implements Callable<Integer> {
     private @Nullable Path folder;
 
     @Option(names = "--chart", paramLabel = "NAME", split = ",",
-            description = "Only these charts: fer, ber, sorts, work, latency-2dB, speed-2dB and so on.")
+            description = "Only these charts: fer, ber, sorts, work, speedup, tradeoff, latency-2dB, own-latency-2dB,"
+                    + " speed-2dB and so on.")
     private List<String> charts = new ArrayList<>();
 
     @Mixin

@@ -2,6 +2,7 @@ package io.polarlane.cli.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A number that a report reads and tabulates, by its key in the JSON results. */
 record Column(String key, String title, String pattern) {
@@ -24,10 +25,14 @@ record Column(String key, String title, String pattern) {
             new Column("rcu", "RCU", RATE), new Column("meta_converse", "Meta-converse", RATE),
             new Column("union", "Union", RATE), new Column("count", "Words", COUNT),
             new Column("count_at_least", "Words, at least", COUNT),
-            new Column("ebn0_low", "Eb/N0, 95% from", "%.3f"), new Column("ebn0_high", "Eb/N0, 95% to", "%.3f"));
+            new Column("ebn0_low", "Eb/N0, 95% from", "%.3f"), new Column("ebn0_high", "Eb/N0, 95% to", "%.3f"),
+            new Column("p9999_us", "p99.99 (µs)", "%,.1f"), new Column("own_p50_us", "Own p50 (µs)", "%,.1f"),
+            new Column("own_p999_us", "Own p99.9 (µs)", "%,.1f"), new Column("stalled_share", "Stalled share", "%.3f"),
+            new Column("miss_share", "Missed share", RATE));
 
-    /** All the numbers that a report reads. */
-    static final List<String> KEYS = ALL.stream().map(Column::key).toList();
+    /** All the numbers that a report reads: those of the tables, and those that only charts need. */
+    static final List<String> KEYS = Stream.concat(ALL.stream().map(Column::key), Stream.of("mean_us", "cpu_us",
+            "speedup_low", "speedup_high", "p99999_us", "own_p99_us", "own_p9999_us", "own_p99999_us")).toList();
 
     String show(double value) {
         return Double.isNaN(value) ? "–" : value == 0 && pattern.equals(RATE) ? "0"

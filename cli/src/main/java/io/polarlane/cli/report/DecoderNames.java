@@ -12,6 +12,7 @@ public final class DecoderNames {
     /** A word that has SC or SCL in it is an acronym up to there. */
     private static final Pattern ACRONYM = Pattern.compile("([a-z]{0,2}scl?)([a-z]*)");
     private static final Pattern QUANTITY = Pattern.compile("([-+]?[0-9.]+)([a-zA-Z]*)");
+    private static final Pattern LIST_SIZE = Pattern.compile("[:,] ?[lL]=(\\d{1,9})(?=,|$)");
     private static final Pattern NAME = Pattern.compile("[:,]name=(?:\"([^\"]+)\"|([^,]+))");
 
     private DecoderNames() {}
@@ -32,6 +33,12 @@ public final class DecoderNames {
         Stream<String> settings = parts.length == 1 ? Stream.empty() : Stream.of(parts[1].split(","));
         return Stream.concat(Stream.of(family(parts[0])), settings.map(DecoderNames::setting))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The L that a spec names, or 0. */
+    static int listSize(String spec) {
+        Matcher size = LIST_SIZE.matcher(spec);
+        return size.find() ? Integer.parseInt(size.group(1)) : 0;
     }
 
     private static String family(String word) {

@@ -16,7 +16,10 @@ final class Figures {
         List<Curve> timed = Curve.of(ofKinds(sources, Kind.BENCH), simulated, warn);
         // The error counts of bench come from a small pool, and would only blur those of a simulation.
         List<Figure> figures = new SweepFigures(sources, options).of(simulated.isEmpty() ? timed : simulated, warn);
-        figures.addAll(SpeedFigures.of(timed, options, warn));
+        List<Timed> speeds = Timed.of(timed);
+        figures.addAll(SpeedFigures.of(speeds, options, warn));
+        SpeedupFigure.of(speeds, options, warn).ifPresent(figures::add);
+        TradeoffFigure.of(speeds, simulated, options, warn).ifPresent(figures::add);
         return figures;
     }
 

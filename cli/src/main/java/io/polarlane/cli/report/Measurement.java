@@ -11,10 +11,10 @@ import java.util.Map;
  * @param channel the kind of channel, such as {@code awgn} or {@code bec}; with the modulation, if that is QAM
  * @param x Eb/N0 in dB, or whatever else {@code abscissa} says
  * @param values finite numbers, by the keys of the JSON results
- * @param histogram the encoded latencies, or empty
+ * @param histograms the encoded latencies that the row has
  */
 record Measurement(String decoder, String baseline, String channel, Abscissa abscissa, double x,
-        Map<String, Double> values, String histogram) {
+        Map<String, Double> values, Map<Latency, String> histograms) {
     /** The value, or NaN. */
     double get(String key) {
         return values.getOrDefault(key, Double.NaN);

@@ -2,7 +2,7 @@ package io.polarlane.cli.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.MustacheFactory;
-import io.polarlane.cli.chart.Chart;
+import io.polarlane.cli.chart.Drawing;
 import io.polarlane.cli.chart.Layout;
 import io.polarlane.cli.chart.Svg;
 import io.polarlane.cli.report.Source.Kind;
@@ -39,7 +39,7 @@ final class Page {
 
     /** A chart that shrank to a phone's width could not be read, so each is drawn twice and the style picks one. */
     private static Map<String, Object> figure(Figure figure, int index, Layout layout) {
-        Chart untitled = figure.chart().withTitle("");
+        Drawing untitled = figure.chart().withTitle("");
         return Map.of("name", figure.name(), "heading", figure.heading(), "subject", figure.chart().title(),
                 "caption", figure.caption(), "wide", Svg.of(untitled, layout, "w" + index),
                 "narrow", Svg.of(untitled, layout.narrow(), "n" + index));

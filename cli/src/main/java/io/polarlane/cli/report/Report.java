@@ -1,5 +1,6 @@
 package io.polarlane.cli.report;
 
+import io.polarlane.cli.chart.Chart;
 import io.polarlane.cli.chart.ChartFormat;
 import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.report.Source.Kind;
@@ -81,7 +82,8 @@ public final class Report {
     }
 
     private Figure ranged(Figure figure) {
-        return new Figure(
-                figure.name(), figure.section(), figure.heading(), figure.caption(), options.ranged(figure.chart()));
+        return figure.chart() instanceof Chart chart
+                ? new Figure(figure.name(), figure.section(), figure.heading(), figure.caption(), options.ranged(chart))
+                : figure;
     }
 }

@@ -114,7 +114,7 @@ final class ResultsReader {
     private static Map<String, String> facts(JsonNode run, JsonNode row) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(Source.CODE, row.path("code").asText(run.path("code").asText("")));
-        facts.put("Side", row.path("side").asText(""));
+        facts.put(Source.SIDE, row.path("side").asText(""));
         facts.put("Channel", run.path("channel").asText(""));
         facts.put("Modulation", run.path("modulation").asText(""));
         facts.put("Seed", run.path("seed").asText(""));

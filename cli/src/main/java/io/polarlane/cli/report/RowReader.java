@@ -43,7 +43,7 @@ final class RowReader {
             throw new IllegalArgumentException("has no valid weight and count");
         }
         return new Measurement("", "", "", Abscissa.WEIGHT, weight,
-                Map.of(isFalse(row, "exact") ? "count_at_least" : "count", count), "");
+                Map.of(isFalse(row, "exact") ? "count_at_least" : "count", count), Map.of());
     }
 
     /** Its frames and errors are sums over all the points of a search, and so give no rate. */
@@ -115,6 +115,6 @@ final class RowReader {
         String decoder = row.path("decoder").asText("");
         return new Measurement(decoder, row.path("baseline").asText(decoder),
                 modulation.contains("qam") ? kind + ", " + modulation : kind, abscissa, x, values,
-                row.path("histogram").asText(""));
+                Latency.histograms(row));
     }
 }

@@ -17,6 +17,7 @@ public record Source(String file, String label, Kind kind, String command, Map<S
         String codeSpec, int n, int k, List<Measurement> measurements) {
     static final String CODE = "Code";
     static final String CPU = "CPU";
+    static final String SIDE = "Side";
     static final String CAUTION = "Caution";
     /** Present where a spectrum, or the union bound from it, leaves words out. */
     static final String TRUNCATED = "Truncated";
@@ -53,7 +54,8 @@ public record Source(String file, String label, Kind kind, String command, Map<S
             throw new IllegalArgumentException(
                     file + " has neither Es/N0 nor the code's size; give the run's JSON, or leave --x-axis out");
         }
-        return new Measurement(m.decoder(), m.baseline(), m.channel(), Abscissa.ESN0, esn0, m.values(), m.histogram());
+        return new Measurement(m.decoder(), m.baseline(), m.channel(), Abscissa.ESN0, esn0, m.values(),
+                m.histograms());
     }
 
     /** Whether two sources are known to be of one code. */

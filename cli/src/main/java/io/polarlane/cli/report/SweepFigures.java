@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -65,8 +66,7 @@ final class SweepFigures {
             List<Quantity> quantities =
                     new ArrayList<>(abscissa == Abscissa.NOISE_LEVEL ? List.of(FALSE_ALARMS) : List.of(FER, BER));
             quantities.addAll(EFFORT);
-            quantities.stream().map(quantity -> figure(quantity, abscissa, group))
-                    .filter(figure -> !figure.chart().series().isEmpty()).forEach(figures::add);
+            quantities.forEach(quantity -> figure(quantity, abscissa, group).ifPresent(figures::add));
         }
         for (Bound bound : Bound.values()) {
             // The normal approximation is there by default, also where it cannot be drawn.
@@ -82,7 +82,7 @@ final class SweepFigures {
         return figures;
     }
 
-    private Figure figure(Quantity quantity, Abscissa abscissa, List<Curve> group) {
+    private Optional<Figure> figure(Quantity quantity, Abscissa abscissa, List<Curve> group) {
         List<Curve> curves = group.stream().filter(
                 curve -> curve.measurements().stream().map(quantity.at()).anyMatch(point -> point.high() > 0)).toList();
         List<Series> series = new ArrayList<>();
@@ -91,9 +91,10 @@ final class SweepFigures {
                     curve.measurements().stream().map(quantity.at()).toList(), curve.look()));
         }
         String caption = quantity.caption() + (quantity.equals(FER) ? addBounds(curves, abscissa, series) : "");
-        return new Figure(quantity.name() + (quantity.equals(FALSE_ALARMS) ? "" : abscissa.suffix), quantity.section(),
+        String name = quantity.name() + (quantity.equals(FALSE_ALARMS) ? "" : abscissa.suffix);
+        return series.isEmpty() ? Optional.empty() : Optional.of(new Figure(name, quantity.section(),
                 quantity.heading(), caption,
-                new Chart(title(curves), Axis.linear(abscissa.label), quantity.axis(), series));
+                new Chart(title(curves), Axis.linear(abscissa.label), quantity.axis(), series)));
     }
 
     /** Returns what the caption says of them. */
@@ -121,7 +122,7 @@ final class SweepFigures {
     }
 
     /** A table that has no counts gives no bars. */
-    private static Point fer(Measurement m) {
+    static Point fer(Measurement m) {
         double fer = m.get("fer");
         return new Point(m.x(), fer, m.values().getOrDefault("fer_low", fer), m.values().getOrDefault("fer_high", fer));
     }

@@ -62,9 +62,10 @@ record TableHeader(char delimiter, List<String> titles, List<String> keys) {
     /** Tells a row, even a broken one, from the text around a table. */
     boolean isRow(List<String> cells, boolean followsTable) {
         long numbers = cells.stream().filter(Numbers::isWritten).count();
+        int width = Math.max(titles.size(), (int) cells.stream().filter(cell -> !cell.isEmpty()).count());
         int axis = AXES.stream().mapToInt(keys::indexOf).filter(index -> index >= 0).findFirst().orElseThrow();
         return (axis < cells.size() && Numbers.isWritten(cells.get(axis)) && (numbers > 1 || followsTable))
-                || (numbers > 0 && followsTable && fits(cells)) || (numbers > 1 && 2 * numbers >= titles.size());
+                || (numbers > 0 && followsTable && fits(cells)) || (numbers > 1 && 2 * numbers >= width);
     }
 
     /** One row; or one for each curve, where each has a column of its own. */

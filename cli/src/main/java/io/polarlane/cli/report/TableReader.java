@@ -47,10 +47,21 @@ public final class TableReader {
             reader.tables.add(new Table("", TableHeader.IMPLIED, new ArrayList<>()));
             reader.run.put("implied_header", true);
         }
-        for (int i = 0; i < plain.size(); i++) {
-            reader.accept(plain.get(i), i + 1);
+        int next = 0;
+        while (next < plain.size()) {
+            int number = next + 1;
+            String line = plain.get(next++);
+            // A spreadsheet's cell may hold a line break.
+            if (next < plain.size() && hasOpenQuote(line) && hasOpenQuote(plain.get(next))) {
+                line += " " + plain.get(next++);
+            }
+            reader.accept(line, number);
         }
         return reader.finish();
+    }
+
+    private static boolean hasOpenQuote(String line) {
+        return line.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     private static boolean isBarePairs(List<String> lines) {

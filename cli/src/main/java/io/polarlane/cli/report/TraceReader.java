@@ -122,7 +122,7 @@ final class TraceReader {
         if (abscissa == Abscissa.EBN0) {
             values.put("ebn0", x);
         }
-        points.put(x, new Measurement("", "", channel, abscissa, x, values, ""));
+        points.put(x, new Measurement("", "", channel, abscissa, x, values, Map.of()));
     }
 
     private double cell(List<String> cells, String column) {

@@ -40,7 +40,7 @@ class ReportTest {
         assertThat(report.charts()).containsExactly("fer", "sorts");
         assertThat(report.chart("fer", "pdf")).startsWith('%', 'P', 'D', 'F');
         assertThat(report.page()).contains("SCL, L = 4", "ML errors");
-        Chart sorts = report.figures(List.of()).getLast().chart();
+        Chart sorts = (Chart) report.figures(List.of()).getLast().chart();
         assertThat(sorts.y().scale()).isEqualTo(Scale.LINEAR);
         assertThat(sorts.y().from()).isNaN();
     }
@@ -74,7 +74,7 @@ class ReportTest {
     void qamHasNoBoundsOfTheBinaryChannelAndSaysSo() throws IOException {
         Report report = Report.ofTexts(new ReportOptions().set("bounds", "rcu"),
                 ROWS.replace("\"ebn0\"", "\"modulation\": \"qam16\", \"ebn0\""));
-        assertThat(report.figures(List.of("fer")).getFirst().chart().series()).hasSize(2);
+        assertThat(series(report, "fer")).hasSize(2);
         assertThat(report.warnings()).singleElement().asString().contains("RCU", "BPSK");
     }
 
@@ -125,6 +125,10 @@ class ReportTest {
     }
 
     private static List<Series> series(ReportOptions options, String chart, String... json) throws IOException {
-        return Report.ofTexts(options, json).figures(List.of(chart)).getFirst().chart().series();
+        return series(Report.ofTexts(options, json), chart);
+    }
+
+    static List<Series> series(Report report, String chart) {
+        return ((Chart) report.figures(List.of(chart)).getFirst().chart()).series();
     }
 }

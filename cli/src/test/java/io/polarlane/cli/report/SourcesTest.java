@@ -32,8 +32,8 @@ class SourcesTest {
 
     @Test
     void aTraceKeepsEachPointsLastLineAndBoundsOneWithNoErrors() {
-        List<Point> points = Figures.of(parse("t", TRACE), new ReportOptions(), _ -> { }).getFirst().chart()
-                .series().getFirst().points();
+        List<Point> points =
+                ReportTest.series(new Report(parse("t", TRACE), new ReportOptions()), "fer").getFirst().points();
         assertThat(points).extracting(Point::x).containsExactly(1.0, 4.0);
         assertThat(points.getFirst().low()).isCloseTo(0.0821, within(1e-4));
         assertThat(points.getLast().hasNoErrors()).isTrue();

@@ -25,7 +25,7 @@ class TableReaderTest {
              -0.50,   2.500e-01,    100,             400
               2.00,   4.000e-02      50,            1250
 
-            A University, 2019
+            A University, room 4, floor 2, 2019
             """;
     static final String TWO_TABLES = """
             First
@@ -65,6 +65,8 @@ class TableReaderTest {
                 .containsExactly(tuple("First", 0.2), tuple("Second", 0.1));
         assertThat(parse("t", WIDE).getFirst().measurements()).extracting(Measurement::decoder, m -> m.get("fer"))
                 .containsExactly(tuple("SC", 0.2), tuple("scl", 0.1), tuple("SC", 0.02));
+        assertThat(parse("t", "name,EbN0,FER\n\"My\nbest\",1,0.1").getFirst().measurements())
+                .extracting(Measurement::decoder).containsExactly("My best");
     }
 
     @Test
