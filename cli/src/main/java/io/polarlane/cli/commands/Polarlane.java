@@ -22,7 +22,8 @@ public record Polarlane(List<String> arguments, InputStream in, OutputStream out
     private static final List<Class<?>> COMMANDS = List.of(BenchCommand.class, SimulateCommand.class,
             TuneCommand.class, EncodeCommand.class, DecodeCommand.class, SearchCommand.class,
             ConstructCommand.class, SpectrumCommand.class, BoundsCommand.class,
-            MergeCommand.class, ReportCommand.class, ReproduceCommand.class, JmhCommand.class, InfoCommand.class);
+            MergeCommand.class, ReportCommand.class, CompareCommand.class,
+            ReproduceCommand.class, JmhCommand.class, InfoCommand.class);
 
     /** Reading annotations is much of the start-up time, so where the arguments call a command, only that is built. */
     public CommandLine commandLine() {
