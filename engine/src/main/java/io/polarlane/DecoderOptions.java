@@ -21,6 +21,7 @@ import io.polarlane.internal.pipeline.FrameDecoder;
 import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.spec.Margin;
+import io.polarlane.internal.spec.MtByPosition;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.internal.spec.Spec;
 import io.polarlane.spi.DecoderFamily;
@@ -153,7 +154,7 @@ public final class DecoderOptions {
         return of(Algorithm.FANO);
     }
 
-    /** Reads {@code NAME[:key=value,…]}, such as {@code pscl:L=4,mt=-5nats,arith=exact}. */
+    /** Reads {@code NAME[:key=value,…]}, such as {@code pscl:L=4,mt=-5nats}, and the file of {@code mt=file:PATH}. */
     public static DecoderOptions parse(String spec) {
         Spec typed = Spec.read(spec, "decoder", "pscl:L=8,mt=-12nats");
         // The search for providers would slow every start, and none can have an algorithm's name.
@@ -170,9 +171,12 @@ public final class DecoderOptions {
         return options;
     }
 
-    /** What results call the decoder of a spec: the {@code name} of a native one that has it, or else the spec. */
+    /**
+     * What results call the decoder of a spec: the {@code name} of a native one that has it, or else the spec, with a
+     * checksum in place of many thresholds.
+     */
     public static String label(String spec) {
-        return NativeFamily.labelOf(spec);
+        return MtByPosition.abbreviated(NativeFamily.labelOf(spec));
     }
 
     /** Every algorithm with its keys, as text for people. */
@@ -198,6 +202,14 @@ public final class DecoderOptions {
     /** Discards a branch whose bit metric is below {@code mt}, which is at most 0. This is the paper's rule. */
     public DecoderOptions withMt(Threshold mt) {
         return with("mt", mt);
+    }
+
+    /**
+     * Gives {@code pscl} a bit-metric threshold for each position of the mother code, in bits. Each is at most 0, and
+     * −∞ discards nothing. Those of frozen positions are not used. The values are copied into the spec.
+     */
+    public DecoderOptions withMtByPosition(double[] bits) {
+        return with("mt", new MtByPosition(bits));
     }
 
     /** Takes {@code mt} from the channel: see {@link BitChannels#dynamicThreshold}. Needs {@link #withEbN0}. */
@@ -292,7 +304,7 @@ public final class DecoderOptions {
         return settings.find(Keys.L).orElse(1);
     }
 
-    /** The bit-metric threshold, if it is set. A dynamic one appears in {@link Decoder#options}. */
+    /** The bit-metric threshold, if one is set for all positions. A dynamic one appears in {@link Decoder#options}. */
     public Optional<Threshold> mt() {
         return Keys.mt(settings).map(Threshold::new);
     }

@@ -17,10 +17,15 @@ public final class RunSize {
             throw new IllegalArgumentException(
                     specs.size() + " decoders are past the limit of " + Limits.DECODERS + "; split the run");
         }
-        if (longest(specs) > Limits.SPEC_CHARACTERS) {
+        if (longest(specs.stream().map(RunSize::brief).toList()) > Limits.SPEC_CHARACTERS) {
             throw new IllegalArgumentException("a decoder spec is past the limit of " + Limits.SPEC_CHARACTERS
                     + " characters; write it as in pscl:L=8,mt=-12nats");
         }
+    }
+
+    /** A spec without its threshold for each position, which would fill pages and which no limit counts. */
+    public static String brief(String spec) {
+        return spec.replaceFirst("(?<=[:,]mt=)[-+.*/0-9a-z]{41,}+", "...");
     }
 
     /** {@code detailBytes} is what each row holds beyond its counts, such as a rate profile or a histogram. */

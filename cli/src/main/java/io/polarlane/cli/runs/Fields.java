@@ -3,6 +3,7 @@ package io.polarlane.cli.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.io.Limits;
+import io.polarlane.cli.results.RunSize;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -94,6 +95,6 @@ record Fields(JsonNode node) {
     }
 
     private static boolean isShortText(JsonNode value) {
-        return value.isTextual() && value.asText().length() <= Limits.SPEC_CHARACTERS;
+        return value.isTextual() && RunSize.brief(value.asText()).length() <= Limits.SPEC_CHARACTERS;
     }
 }

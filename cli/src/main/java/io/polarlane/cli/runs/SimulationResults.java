@@ -7,6 +7,7 @@ import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.Modem;
 import io.polarlane.bench.Row;
 import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.results.RunResults;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -75,7 +76,7 @@ public final class SimulationResults {
                 String inForce = Differences.withoutBackend(point.scores().get(i).settings());
                 String asked = decoders.get(i).map(DecoderOptions::toString).orElse(specs.get(i));
                 if (!inForce.equals(Differences.withoutBackend(asked))) {
-                    filledIn.add(specs.get(i) + " is " + inForce
+                    filledIn.add(specs.get(i) + " is " + RunSize.brief(inForce)
                             + decoders.get(i).filter(DecoderOptions::needsEbN0).map(_ -> " at " + point.channel())
                                     .orElse(""));
                 }

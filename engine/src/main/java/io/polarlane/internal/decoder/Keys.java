@@ -7,6 +7,7 @@ import io.polarlane.internal.decoder.exact.Trace;
 import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.simd.backend.KernelChoice;
 import io.polarlane.internal.spec.Margin;
+import io.polarlane.internal.spec.MtByPosition;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.spi.Key;
 import java.util.Optional;
@@ -19,7 +20,8 @@ public final class Keys {
 
     public static final Key<Integer> L = Key.integer("L", "The list size", 8, 1, Limits.LIST_SIZE);
     public static final Key<String> MT = Key.of("mt",
-            "Discards a branch whose bit metric is below this: -7 (bits), -5nats or dynamic", Keys::readMt);
+            "Discards a branch whose bit metric is below this: -7 (bits), -5nats, dynamic, or in pscl file:PATH",
+            Keys::readMt);
     public static final Key<Margin> GAP =
             Margin.key("gap", "Discards a branch whose path metric is more than this below the best");
     public static final Key<Margin> COARSE = Key.of("coarse",
@@ -32,9 +34,16 @@ public final class Keys {
 
     private Keys() {}
 
-    /** The bit-metric threshold, unless it is off or still dynamic. */
+    /** The bit-metric threshold, unless it is off, still dynamic, or not the same at every position. */
     public static Optional<Margin> mt(Settings settings) {
-        return settings.find(MT).filter(text -> !text.equals(DYNAMIC)).map(text -> Margin.parse(MT.name(), text));
+        return settings.find(MT).filter(text -> !text.equals(DYNAMIC) && !MtByPosition.isMeantBy(text))
+                .map(text -> Margin.parse(MT.name(), text));
+    }
+
+    /** The bit-metric threshold of each position of the mother code, in bits, if they were given one by one. */
+    public static Optional<double[]> mtByPosition(Framing code, Settings settings) {
+        return settings.find(MT).filter(MtByPosition::isMeantBy)
+                .map(text -> MtByPosition.parse(text).inBits(code.mother().length()));
     }
 
     /** Refuses the sizes that no decoder takes. */
@@ -62,6 +71,9 @@ public final class Keys {
 
     /** The settings with a dynamic {@code mt} replaced by its value. */
     public static Settings resolveMt(Framing code, Settings settings) {
+        if (mtByPosition(code, settings).isPresent() && !settings.name().equals("pscl")) {
+            throw new IllegalArgumentException(settings.name() + " takes one mt for all positions; use pscl");
+        }
         return hasDynamicMt(settings)
                 ? settings.with(MT, new Margin(channel(code, settings).dynamicThreshold(), false))
                 : settings;
@@ -102,6 +114,9 @@ public final class Keys {
     private static String readMt(String text) {
         if (text.equalsIgnoreCase(DYNAMIC)) {
             return DYNAMIC;
+        }
+        if (MtByPosition.isMeantBy(text)) {
+            return MtByPosition.parse(text).toString();
         }
         Margin mt = Margin.parse("mt", text);
         if (mt.inBits() > 0) {

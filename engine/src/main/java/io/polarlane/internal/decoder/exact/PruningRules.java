@@ -10,10 +10,10 @@ public final class PruningRules {
     private final List<PruningRule> rules;
 
     /**
-     * The paper's four. An infinite threshold switches its rule off. Only {@code drift} and {@code ledger} read the
-     * capacities.
+     * The paper's four. An infinite threshold switches its rule off. The arrays have a value for each position, and
+     * only {@code drift} and {@code ledger} read the capacities.
      */
-    public PruningRules(double mt, double gap, double drift, double ledger, double[] capacities) {
+    public PruningRules(double[] mt, double gap, double drift, double ledger, double[] capacities) {
         // ΣI up to each position: where the correct path's Φ is expected to be.
         double[] expected = capacities.clone();
         for (int i = 1; i < expected.length; i++) {
@@ -21,7 +21,7 @@ public final class PruningRules {
         }
         names = List.of("mt", "gap", "drift", "ledger");
         rules = List.of(
-                (_, bitMetric, _, _) -> bitMetric < mt,
+                (position, bitMetric, _, _) -> bitMetric < mt[position],
                 (_, _, pathMetric, best) -> pathMetric < best - gap,
                 (position, _, pathMetric, _) -> pathMetric < expected[position] - drift,
                 new Ledger(ledger, capacities));

@@ -72,8 +72,10 @@ final class BlockSchedule {
         boolean flips = type == NodeType.RATE_1 || type == NodeType.PARITY;
         // The cut is a rule about single leaves, so a node in which it has something to decide is walked.
         boolean mayWalk = shortcuts == Shortcuts.UNLESS_CLOSE && !decisive && flips;
+        boolean mustWalk = flips
+                && (shortcuts == Shortcuts.NONE || (shortcuts == Shortcuts.UNLESS_FORKING && !decisive));
         // The parity register shows only the next five leaves.
-        if (type == NodeType.MIXED || (flips && shortcuts == Shortcuts.NONE)
+        if (type == NodeType.MIXED || mustWalk
                 || (effects == null && !code.convolutional() && forced >>> MotherCode.PARITY_PERIOD != 0)) {
             return children(turnsRight, row, top, size, position);
         }

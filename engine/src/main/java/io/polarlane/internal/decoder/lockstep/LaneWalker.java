@@ -65,7 +65,7 @@ final class LaneWalker extends Kernel {
         }
         walk.fgOps += (long) entry.fgOps() * buffers.paths;
         Lanes.Node node = entry.node();
-        node.take(walk.cut);
+        node.take(walk.cutAt(position + entry.end() - 1));
         int forks = entry.forks();
         while (forks > 0 && choose(entry)) {
             if (--forks == 0 || buffers.survivors.otherCount == 0) {

@@ -14,6 +14,7 @@ import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,12 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
     public Stage stage(Framing code, Settings settings, boolean wholeList) {
         if (Keys.isExact(settings)) {
             return exact(code, settings, null, null);
+        }
+        double[] mts = Keys.mtByPosition(code, settings).orElse(null);
+        if (mts != null) {
+            double[] nats = Arrays.stream(mts).map(bits -> bits * Math.log(2)).toArray();
+            return Stage.of(LockstepDecoder.byPosition(
+                    code.mother(), size, nats, thresholds(), wholeList, Keys.kernels(settings)));
         }
         Function<Side, TreeDecoder> alone =
                 side -> new LockstepDecoder(code.mother(), size, thresholds(), wholeList, side);
@@ -79,6 +86,10 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
             return Stage.of(new ExactSoftList(
                     code.mother(), size, rules(code, settings, drift, ledger), Keys.trace(code, settings), checks));
         }
+        if (Keys.mtByPosition(code, settings).isPresent()) {
+            throw new IllegalArgumentException(
+                    "soft output with a threshold for each position needs exact path metrics; add arith=exact");
+        }
         return Stage.of(size == 1 ? new SoftPath(code.mother(), Keys.kernels(settings), checks) : new LockstepSoftList(
                 code.mother(), size, thresholds(), code.hasCrc(), Keys.kernels(settings), checks));
     }
@@ -87,7 +98,9 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
         double[] capacities = drift == null && ledger == null
                 ? new double[code.mother().length()]
                 : Keys.channel(code, settings).capacities();
-        return new PruningRules(mt == null ? Double.NEGATIVE_INFINITY : mt.inBits(),
+        double[] everywhere = new double[capacities.length];
+        Arrays.fill(everywhere, mt == null ? Double.NEGATIVE_INFINITY : mt.inBits());
+        return new PruningRules(Keys.mtByPosition(code, settings).orElse(everywhere),
                 bits(gap), bits(drift), bits(ledger), capacities);
     }
 

@@ -15,6 +15,7 @@ import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Side;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Fast SC, SCL and PSCL: quantises a frame, walks the {@link Tree}, and ranks the paths that reach its end. */
@@ -45,21 +46,21 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
 
     LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
             @Nullable ForkLog log, @Nullable ScBound bound) {
-        this(code, listSize, thresholds, wholeList, kernels(side), log, bound, false);
+        this(code, listSize, thresholds, wholeList, kernels(side), log, bound, null);
     }
 
     /** On kernels of the caller's, through which a benchmark can watch the forks. */
     public LockstepDecoder(
             MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Kernels.Factory kernels) {
-        this(code, listSize, thresholds, wholeList, kernels, null, null, false);
+        this(code, listSize, thresholds, wholeList, kernels, null, null, null);
     }
 
     private LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList,
-            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound, boolean sorts) {
+            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound, @Nullable Shortcuts only) {
         length = code.length();
         cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : thresholds.cut();
         gapNats = thresholds.gap();
-        Shortcuts shortcuts = sorts ? Shortcuts.NONE
+        Shortcuts shortcuts = only != null ? only
                 : listSize > 1 && cutNats < gapNats ? Shortcuts.UNLESS_CLOSE : Shortcuts.ALL;
         Tree tree = new Tree(code, listSize, wholeList, shortcuts, kernels, log, bound);
         size = tree.size;
@@ -86,7 +87,20 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     /** The textbook's list: it walks to every data bit, and sorts all the branches there. */
     public static LockstepDecoder sorting(MotherCode code, int listSize, Side side) {
         return new LockstepDecoder(code, listSize, Thresholds.NONE, true,
-                kernels(side), null, null, true);
+                kernels(side), null, null, Shortcuts.NONE);
+    }
+
+    /** A list with an {@code mt} in nats for each position, which takes the place of that in the thresholds. */
+    public static LockstepDecoder byPosition(
+            MotherCode code, int listSize, double[] mts, Thresholds thresholds, boolean wholeList, Side side) {
+        double lowest = IntStream.range(0, mts.length).filter(code.data()::contains).mapToDouble(i -> mts[i]).min()
+                .orElse(0);
+        LockstepDecoder decoder = new LockstepDecoder(code, listSize, thresholds.withMt(lowest), wholeList,
+                kernels(side), null, null, Shortcuts.UNLESS_FORKING);
+        int padding = decoder.size - mts.length;
+        decoder.walk.leafCuts = IntStream.range(-padding, mts.length)
+                .mapToDouble(i -> i < 0 ? 0 : thresholds.withMt(mts[i]).cut()).toArray();
+        return decoder;
     }
 
     private static Kernels.Factory kernels(Side side) {
@@ -108,6 +122,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     /** Readies the walk for a frame that has been quantised. */
     void start() {
         walk.start(cutNats * stepsPerNat * widening, gapNats * stepsPerNat * widening);
+        walk.leafScale = stepsPerNat * widening;
     }
 
     @Override

@@ -15,6 +15,10 @@ public record Thresholds(double mt, double gap, double coarse) {
         this(mt, gap, Double.POSITIVE_INFINITY);
     }
 
+    Thresholds withMt(double other) {
+        return new Thresholds(other, gap, coarse);
+    }
+
     /** The most that a less likely branch may cost. Its bit metric is below mt exactly when |λ| > ln(2·e^−mt − 1). */
     double cut() {
         return Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);

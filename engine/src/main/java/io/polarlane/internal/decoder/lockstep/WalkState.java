@@ -24,6 +24,10 @@ final class WalkState {
     final @Nullable ForkLog log;
     /** Null with the tuned selection. */
     @Nullable FullSort sort;
+    /** Each leaf's own cut in nats, of which {@link #cut} is the widest. Null where all have the same. */
+    double @Nullable [] leafCuts;
+    /** What turns those into the frame's steps. */
+    double leafScale;
 
     WalkState(Buffers buffers, @Nullable ForkLog log) {
         this.log = log;
@@ -45,6 +49,11 @@ final class WalkState {
         horizon = Math.clamp((long) horizonSteps, 0, Lanes.NEVER);
         lastGap = Math.clamp((long) rivalSteps, 0, gap);
         cut = Math.max(cut, horizon);
+    }
+
+    /** The cut of a node whose one fork is at this leaf. */
+    int cutAt(int leaf) {
+        return leafCuts == null ? cut : Math.min(cut, (int) (leafCuts[leaf] * leafScale));
     }
 
     /** How far the first path lies behind the best. */

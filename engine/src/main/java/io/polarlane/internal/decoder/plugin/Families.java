@@ -37,7 +37,7 @@ public final class Families {
         DecoderFamily family = known().get(name);
         if (family == null) {
             throw new IllegalArgumentException("unknown decoder " + Quote.of(name) + "; use "
-                    + String.join(", ", known().keySet()));
+                    + String.join(", ", known().keySet()) + ", or load the plug-in that has it");
         }
         return adapt(family);
     }
@@ -102,7 +102,7 @@ public final class Families {
         try {
             ServiceLoader.load(DecoderFamily.class, loader).stream()
                     .filter(provider -> before.values().stream().noneMatch(old -> old.getClass() == provider.type()))
-                    .sorted(Comparator.comparing(provider -> !Family.class.isAssignableFrom(provider.type())))
+                    .sorted(Comparator.comparing(provider -> !isBuiltIn(provider.type())))
                     .forEachOrdered(provider -> add(provider.get(), after, source));
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new IllegalArgumentException(source + " cannot be loaded: " + e.getMessage()
@@ -122,9 +122,13 @@ public final class Families {
         DecoderFamily holder = families.putIfAbsent(name, family);
         if (holder != null) {
             throw new IllegalArgumentException(who + " takes the name " + Quote.of(name) + ", which "
-                    + (holder instanceof Family ? "a built-in decoder" : holder.getClass().getName())
+                    + (isBuiltIn(holder.getClass()) ? "a built-in decoder" : holder.getClass().getName())
                     + " has; give it another");
         }
+    }
+
+    private static boolean isBuiltIn(Class<?> family) {
+        return family.getPackageName().startsWith(Family.class.getPackageName());
     }
 
     private static Family adapt(DecoderFamily family) {

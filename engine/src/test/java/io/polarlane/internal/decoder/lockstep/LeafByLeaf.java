@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Min-sum list decoding with no shortcut at all, on whole numbers of steps. */
 final class LeafByLeaf {
@@ -16,11 +17,16 @@ final class LeafByLeaf {
 
     /** The final list, best first; empty if a tie had a say, since shortcuts may break ties another way. */
     static Optional<List<List<Long>>> decode(Case test, int[] channel) {
+        return decode(test, channel, DoubleStream.generate(test::mt).limit(channel.length).toArray());
+    }
+
+    /** The same with an {@code mt} for each position. */
+    static Optional<List<List<Long>>> decode(Case test, int[] channel, double[] mts) {
         MotherCode code = test.code();
-        double cut = Quantiser.STEPS_PER_NAT * Math.log(2 * Math.exp(-test.mt()) - 1);
         List<Path> list = new ArrayList<>(List.of(new Path(new long[Bits.words(code.length())], 0, 0)));
         for (int i = 0; i < code.length(); i++) {
             List<Path> next = new ArrayList<>();
+            double cut = Quantiser.STEPS_PER_NAT * Math.log(2 * Math.exp(-mts[i]) - 1);
             boolean isData = code.data().contains(i);
             for (Path path : list) {
                 int llr = leafLlr(channel, path.u, 0, i);

@@ -6,11 +6,13 @@ import io.polarlane.internal.simd.Side;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShortcutsTest {
-    @Test
-    void everyShortcutGivesTheListOfALeafByLeafWalk() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyShortcutGivesTheListOfALeafByLeafWalk(boolean mtByPosition) {
         int compared = 0;
         for (int seed = 0; seed < 2500; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -22,9 +24,13 @@ class ShortcutsTest {
             for (int i = 0; i < llrs.length; i++) {
                 steps[i] = (int) Math.rint(llrs[i] * Quantiser.STEPS_PER_NAT);
             }
-            Optional<List<List<Long>>> expected = LeafByLeaf.decode(test, steps);
+            double[] mts = random.doubles(llrs.length).map(share -> mtByPosition ? -30 * share : test.mt()).toArray();
+            Optional<List<List<Long>>> expected = LeafByLeaf.decode(test, steps, mts);
             if (expected.isPresent()) {
-                List<List<Long>> actual = test.decode(test.decoder(Side.SCALAR), llrs);
+                LockstepDecoder decoder = !mtByPosition ? test.decoder(Side.SCALAR) : LockstepDecoder.byPosition(
+                        test.code(), test.listSize(), mts, new Thresholds(test.mt(), test.gap()), test.wholeList(),
+                        Side.SCALAR);
+                List<List<Long>> actual = test.decode(decoder, llrs);
                 assertThat(actual.getFirst()).as("seed %d, %s", seed, test).isEqualTo(expected.get().getFirst());
                 if (test.wholeList()) {
                     assertThat(actual).as("seed %d, %s", seed, test)
