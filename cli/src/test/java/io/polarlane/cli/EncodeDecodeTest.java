@@ -111,7 +111,7 @@ class EncodeDecodeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.05, too small", "50, too large"})
+    @CsvSource({"0.05, too small", "2, too large", "50, too large"})
     void warnsOfAWrongScaleAndCorrectsIt(String gain, String warning) {
         String encode = "encode" + CODE + "--random 1000 --payloads @sent.txt --ebn0 1.5 ";
         run(encode + "-o @true.f32");

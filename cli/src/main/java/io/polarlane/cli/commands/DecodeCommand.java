@@ -4,6 +4,7 @@ import io.polarlane.Backend;
 import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
+import io.polarlane.ScaleCheck;
 import io.polarlane.cli.decoding.DecodedOutput;
 import io.polarlane.cli.decoding.FailureCheck;
 import io.polarlane.cli.decoding.LlrCheck;
@@ -27,6 +28,7 @@ import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -94,7 +96,8 @@ final class DecodeCommand implements Callable<Integer> {
                     "--threads " + threads + " is out of range; use 1 to " + Limits.DECODE_THREADS);
         }
         Code code = codeOptions.code(ebn0);
-        LlrScale scale = new LlrScale(code, llrOptions.sign(), llrOptions.scale(), call::warn);
+        float sign = llrOptions.sign();
+        OptionalDouble factor = llrOptions.scale();
         try (Input input = files.open(
                 statusFile, listFile, fieldsFile, softOptions.confidenceFile(), softOptions.llrFile())) {
             boolean small = isSmall(input, options);
@@ -102,6 +105,9 @@ final class DecodeCommand implements Callable<Integer> {
                     small && options.backend() == Backend.AUTO ? options.withBackend(Backend.SCALAR) : options;
             // Made before any input is read, so that a size that cannot be decoded is refused at once.
             Decoder first = code.decoder(trace ? plain.withTrace(call::tell) : plain);
+            boolean needsScale = ScaleCheck.matters(first.options()) || softOptions.confidenceFile() != null
+                    || softOptions.llrFile() != null;
+            LlrScale scale = new LlrScale(code, sign, factor, new ScaleCheck(code, needsScale), call::warn);
             FailureCheck failureCheck = new FailureCheck(code, plain, new FailureCheck.Suspects(
                     llrOptions.otherSign(), codeOptions.usualMistakes(), codeOptions.twinOfOtherSign()), call::warn);
             try (FrameWriter payloads = files.writer(new FrameShape(true, code.payloadLength()));
@@ -112,8 +118,7 @@ final class DecodeCommand implements Callable<Integer> {
                     FrameWriter posteriors = softOptions.llrWriter(files, code.length())) {
                 FrameReader reader = files.reader(input, new FrameShape(false, code.length()));
                 payloads.expect(reader.frames());
-                SoftFiles soft = new SoftFiles(confidences, posteriors, code.length(),
-                        llrOptions.sign() / (float) llrOptions.scale().orElse(1));
+                SoftFiles soft = new SoftFiles(confidences, posteriors, code.length(), sign / (float) factor.orElse(1));
                 DecodedOutput results = new DecodedOutput(code, payloads, status, lists, fields, soft, failureCheck);
                 int workers = trace ? 1 : threads(code, options, small);
                 try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(plain), workers, results);

@@ -1,6 +1,8 @@
 package io.polarlane.cli.decoding;
 
 import io.polarlane.Code;
+import io.polarlane.ScaleCheck;
+import io.polarlane.ScaleEstimate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
@@ -11,28 +13,20 @@ import java.util.function.Consumer;
  * sees the frames in order on one thread, so results do not depend on threads or batches.
  */
 public final class LlrScale {
-    /** A given factor is judged on this many values at most, and then costs nothing more. */
-    private static final int JUDGED_VALUES = 1 << 13;
-    private static final int MIN_JUDGED_VALUES = 64;
-    /** How far off the scale must look for a warning: on many values, on few, and where fading may explain it. */
-    private static final double TOLERANCE = 2.5;
-    private static final double FEW_VALUES_TOLERANCE = 8;
-    private static final double FADING_TOLERANCE = 30;
-    private static final int MANY_VALUES = 2048;
-
     private final float sign;
     private final OptionalDouble given;
     private final ScaleEstimate estimate;
+    private final ScaleCheck check;
     private final Consumer<String> warnings;
-    private long seen;
     private boolean judged;
 
     /** {@code sign} is 1 or -1. Without a {@code given} factor, it is estimated from each frame and those before. */
-    public LlrScale(Code code, float sign, OptionalDouble given, Consumer<String> warnings) {
+    public LlrScale(Code code, float sign, OptionalDouble given, ScaleCheck check, Consumer<String> warnings) {
         this.sign = sign;
         this.given = given;
+        this.check = check;
         this.warnings = warnings;
-        estimate = new ScaleEstimate(code.rate());
+        estimate = new ScaleEstimate(code);
     }
 
     /** Multiplies in place. */
@@ -62,34 +56,26 @@ public final class LlrScale {
     void apply(float[] llrs) {
         if (given.isEmpty()) {
             estimate.add(llrs);
-            multiply(llrs, sign * Math.clamp((float) estimate.factor(), Float.MIN_NORMAL, Float.MAX_VALUE));
+            multiply(llrs, sign * (float) estimate.factor());
             return;
         }
         multiply(llrs, sign * (float) given.getAsDouble());
         if (!judged) {
-            estimate.add(llrs);
-            seen += llrs.length;
-            if (seen >= JUDGED_VALUES) {
+            check.add(llrs);
+            if (!check.wantsMore()) {
                 finish();
             }
         }
     }
 
     void finish() {
-        if (judged || given.isEmpty() || estimate.count() < MIN_JUDGED_VALUES) {
-            judged = true;
-            return;
+        if (!judged && given.isPresent()) {
+            check.correction().ifPresent(factor -> warnings.accept("the LLRs look about "
+                    + (factor > 1 ? rounded(factor) + " times too small" : rounded(1 / factor) + " times too large")
+                    + ", and pruning thresholds and metrics assume true LLRs; give --llr-scale auto, or --llr-scale "
+                    + rounded(factor * given.getAsDouble())));
         }
         judged = true;
-        double factor = estimate.factor();
-        double tolerance = estimate.count() >= MANY_VALUES ? TOLERANCE : FEW_VALUES_TOLERANCE;
-        boolean small = factor > tolerance;
-        boolean large = 1 / factor > (estimate.isLowerBound() ? FADING_TOLERANCE : tolerance);
-        if ((small || large) && !estimate.isNoiseless()) {
-            warnings.accept("the LLRs look about " + rounded(small ? factor : 1 / factor) + " times too "
-                    + (small ? "small" : "large") + ", and pruning thresholds and metrics assume true LLRs; give"
-                    + " --llr-scale auto, or --llr-scale " + rounded(factor * given.getAsDouble()));
-        }
     }
 
     private static String rounded(double value) {

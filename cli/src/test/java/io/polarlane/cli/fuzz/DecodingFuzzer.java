@@ -3,6 +3,7 @@ package io.polarlane.cli.fuzz;
 import io.polarlane.Code;
 import io.polarlane.Crc;
 import io.polarlane.Decoder;
+import io.polarlane.ScaleCheck;
 import io.polarlane.cli.decoding.DecodedOutput;
 import io.polarlane.cli.decoding.FailureCheck;
 import io.polarlane.cli.decoding.LlrCheck;
@@ -66,7 +67,8 @@ public final class DecodingFuzzer {
         String spec = DECODERS.get(flags % DECODERS.size());
         Supplier<Decoder> decoders = () -> CODE.decoder(spec + (spec.contains(":") ? "," : ":") + "backend=scalar");
         LlrScale scale = new LlrScale(CODE, 1,
-                (flags & AUTO_SCALE) == 0 ? OptionalDouble.of(1) : OptionalDouble.empty(), Contract::checkMessage);
+                (flags & AUTO_SCALE) == 0 ? OptionalDouble.of(1) : OptionalDouble.empty(),
+                new ScaleCheck(CODE, true), Contract::checkMessage);
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
         FrameWriter payloads = new FrameWriter(
                 "-", new ByteArrayOutputStream(), FrameFormat.U8, new FrameShape(true, CODE.payloadLength()));

@@ -1,4 +1,4 @@
-package io.polarlane.cli.decoding;
+package io.polarlane;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScaleEstimateTest {
     private final Random random = new Random(5);
-    private final ScaleEstimate estimate = new ScaleEstimate(0.5);
+    private final ScaleEstimate estimate = new ScaleEstimate(Code.polar(1024, 512).build());
 
     private float[] frame(double mean, double gain) {
         float[] llrs = new float[1024];

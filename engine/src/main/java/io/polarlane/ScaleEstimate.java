@@ -1,14 +1,16 @@
-package io.polarlane.cli.decoding;
+package io.polarlane;
 
 import java.util.Arrays;
 
 /**
- * Estimates the factor that turns the input into true LLRs, without decoding it.
+ * Estimates the factor that turns a stream of frames into true LLRs, without decoding them. It follows a gain that
+ * drifts or jumps, and belongs to one thread.
  *
  * <p>On AWGN a true LLR is ±m plus Gaussian noise of variance 2m. The ratio of the fourth moment to the square of the
- * second does not depend on the scale, and gives m. True LLRs then have the second moment m² + 2m.
+ * second does not depend on the scale, and gives m. True LLRs then have the second moment m² + 2m. Under
+ * fading the factor comes out too small, which is the safe side for pruning.
  */
-final class ScaleEstimate {
+public final class ScaleEstimate {
     /** Values over which the past fades by 1/e, so that the estimate follows a gain that drifts. */
     private static final double MEMORY = 1 << 14;
     /** Input without noise has no scale. It is given this mean, at which every bit is certain. */
@@ -29,11 +31,13 @@ final class ScaleEstimate {
     private double squares;
     private double fourths;
 
-    ScaleEstimate(double rate) {
-        minMean = 4 * rate;
+    /** For frames of this code. */
+    public ScaleEstimate(Code code) {
+        minMean = 4 * code.rate();
     }
 
-    void add(float[] llrs) {
+    /** Takes the next frame. */
+    public void add(float[] llrs) {
         int median = medianExponent(llrs);
         int lowest = Math.max(1, median - OCTAVES_BELOW);
         int highest = Math.min(INFINITE - 1, median + OCTAVES_ABOVE);
@@ -62,9 +66,11 @@ final class ScaleEstimate {
         return count;
     }
 
-    double factor() {
+    /** The factor for the last frame, from it and those before; 1 if they say nothing. */
+    public double factor() {
         double mean = Math.clamp(mean(), minMean, MAX_MEAN);
-        return count == 0 ? 1 : Math.sqrt(mean * (mean + 2) * count / squares);
+        return count == 0 ? 1 : Math.clamp(
+                Math.sqrt(mean * (mean + 2) * count / squares), Float.MIN_NORMAL, Float.MAX_VALUE);
     }
 
     /** Whether the values are all of nearly one size, as hard decisions are. */
