@@ -77,7 +77,7 @@ public final class Posterior {
         }
     }
 
-    /** A list also rules out neighbours that are no codewords. In measurements, that leaves about 1/L of the weight. */
+    /** A list also rules out neighbours that are no codewords. What that leaves is fitted as 1/L² of the weight. */
     private double unlistedNeighbours(Neighbours all) {
         double weight = all.weight(odds);
         for (int i = 0; i < rivalCount; i++) {
@@ -86,7 +86,7 @@ public final class Posterior {
                 weight -= share * weight(rivals[i]);
             }
         }
-        return weight / list.listSize();
+        return weight / ((double) list.listSize() * list.listSize());
     }
 
     /** Where no codeword of the list is valid, only the channel speaks. */
