@@ -30,7 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "bench", subcommands = BenchSearchCommand.class,
+@Command(name = "bench", subcommands = {BenchSearchCommand.class, BenchSuiteCommand.class},
         description = "How fast decoders are on the same frames: which is faster, and whether one meets a deadline.",
         footer = {"", "With no options, it compares sorting, tuned selection and pruning on Polar(1024,512) at 2 dB.",
             "With -d, the default points are 2 and 3 dB.",
@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
             "  polarlane bench --ebn0 2 -d pscl:L=8 --side wide= --side narrow=-XX:MaxVectorSize=16",
             "  polarlane bench --ebn0 2 -d sc --batch 256 --llr-type i8 --save-pool pool.i8",
             "  polarlane bench --ebn0 2 -d pscl:L=32 --rate 20000 --hgrm latency --hlog latency.hlog",
-            "  polarlane bench --threads 2 -o bench.json", "  polarlane bench search"})
+            "  polarlane bench --threads 2 -o bench.json", "  polarlane bench search", "  polarlane bench suite"})
 final class BenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

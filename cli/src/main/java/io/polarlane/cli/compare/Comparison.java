@@ -37,9 +37,9 @@ public final class Comparison {
             });
         }
         if (pairs.isEmpty()) {
-            throw new IllegalArgumentException(a.name + " and " + b.name + " have no work in common: one begins with "
-                    + Echo.of(a.entries.getFirst().work().toString()) + ", the other with "
-                    + Echo.of(b.entries.getFirst().work().toString()) + "; time the same code, decoders, points,"
+            throw new IllegalArgumentException(a.name + " and " + b.name + " have no work in common: one begins with '"
+                    + Echo.of(a.entries.getFirst().work().toString()) + "', the other with '"
+                    + Echo.of(b.entries.getFirst().work().toString()) + "'; time the same code, decoders, points,"
                     + " --batch and --llr-type in both, as bench suite does");
         }
     }
