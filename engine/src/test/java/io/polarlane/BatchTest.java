@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.polarlane.DecoderOptions.Algorithm;
+import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
@@ -83,6 +84,7 @@ class BatchTest {
             byte[] expected = results.payloads().clone();
             for (Llrs llrs : List.of(Llrs.of(bytes, 0.25f), Llrs.of(shorts, 0.0625f), Llrs.of(negated, -1),
                     Llrs.of(MemorySegment.ofArray(floats), Llrs.Type.F32, 1),
+                    Llrs.of(unaligned(floats), Llrs.Type.F32, 1), Llrs.of(unaligned(negated), Llrs.Type.F32, -1),
                     Llrs.of(MemorySegment.ofArray(negated), Llrs.Type.F32, -1),
                     Llrs.of(MemorySegment.ofArray(shorts), Llrs.Type.I16, 0.0625f),
                     Llrs.of(MemorySegment.ofArray(bytes), Llrs.Type.I8, 0.25f))) {
@@ -91,6 +93,11 @@ class BatchTest {
                 assertThat(results.payloads()).isEqualTo(expected);
             }
         }
+    }
+
+    private static MemorySegment unaligned(float[] values) {
+        return Arena.ofAuto().allocate(1 + (long) Float.BYTES * values.length).asSlice(1)
+                .copyFrom(MemorySegment.ofArray(values));
     }
 
     @ParameterizedTest
@@ -104,6 +111,9 @@ class BatchTest {
         float[] spoilt = llrs.clone();
         spoilt[57 * CODE.length() + 9] = Float.NaN;
         assertThatIllegalArgumentException().isThrownBy(() -> decoder.decode(Llrs.of(spoilt), 2, 60, results))
+                .withMessageContaining("LLR 9 of frame 57 is NaN");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> decoder.decode(Llrs.of(unaligned(spoilt), Llrs.Type.F32, 1), 2, 60, results))
                 .withMessageContaining("LLR 9 of frame 57 is NaN");
         assertThat(results.frames()).isZero();
         decoder.decode(Llrs.of(llrs), 0, FRAMES, results);

@@ -40,12 +40,17 @@ final class LaneFeeder {
         LlrSource source = batch.source;
         boolean asBytes = source.valueBytes() == Byte.BYTES && source.scale() == lanes.byteScale()
                 && motherLlrs == null && framing.blocks() == 1;
+        MemorySegment inPlace = source.valueBytes() == Float.BYTES && source.scale() == 1 && motherLlrs == null
+                && framing.blocks() == 1 && lanes.readsMemory() && source.values() instanceof MemorySegment memory
+                && memory.isNative() ? memory : null;
         for (int lane = 0; lane < frames; lane += LOADED) {
             for (int i = 0; i < LOADED; i++) {
                 starts[i] = batch.start(indices[Math.min(lane + i, frames - 1)]);
             }
             if (asBytes) {
                 loadBytes(lane, source);
+            } else if (inPlace != null) {
+                lanes.load(lane, inPlace, starts);
             } else {
                 loadFloats(lane, source);
             }

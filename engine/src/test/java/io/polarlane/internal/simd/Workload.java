@@ -6,12 +6,14 @@ import static io.polarlane.Llrs.Type.I8;
 import static io.polarlane.Results.Output.CONFIDENCE;
 import static io.polarlane.Results.Output.METRICS;
 import static io.polarlane.Results.Output.SOFT;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
 
 import io.polarlane.Code;
 import io.polarlane.Crc;
 import io.polarlane.Frames;
 import io.polarlane.Llrs;
 import io.polarlane.Results;
+import java.lang.foreign.Arena;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -19,12 +21,15 @@ import java.util.SplittableRandom;
  * Seeded frames for one decoder, which {@link KernelCheck} decodes in one call.
  *
  * @param ebn0 in dB; low enough for the kernels that the workload is there for to run in most frames
+ * @param inMemory whether floats lie in native memory
  */
-record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int frames, List<Results.Output> outputs) {
+record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int frames, List<Results.Output> outputs,
+        boolean inMemory) {
     /** Together they run every vector kernel, at every width and under emulation. A new kernel adds a line. */
     static final List<Workload> ALL = List.of(
             of(Code.polar(512, 256).build(), "sc", 1.5, F32, 3),
             of(Code.polar(256, 128).build(), "sc", 4, F32, 64),
+            new Workload(Code.polar(256, 128).build(), "sc", 4, F32, 64, List.of(), true),
             of(Code.pac(128, 64).build(), "sc:bits=8", 2, F32, 64),
             of(Code.polar(256, 128).systematic().build(), "sc:bits=8", 2, I8, 64),
             of(Code.pac(128, 64).build(), "ascl:L=8", 3, F32, 32),
@@ -45,7 +50,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
 
     private static Workload of(
             Code code, String decoder, double ebn0, Llrs.Type type, int frames, Results.Output... outputs) {
-        return new Workload(code, decoder, ebn0, type, frames, List.of(outputs));
+        return new Workload(code, decoder, ebn0, type, frames, List.of(outputs), false);
     }
 
     /** Fixed-point LLRs have the scales that the decoders take without converting. */
@@ -58,7 +63,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
             bytes[i] = (byte) Math.clamp(Math.round(4 * floats[i]), Byte.MIN_VALUE, Byte.MAX_VALUE);
         }
         return switch (type) {
-            case F32 -> Llrs.of(floats);
+            case F32 -> inMemory ? Llrs.of(Arena.ofAuto().allocateFrom(JAVA_FLOAT, floats), F32, 1) : Llrs.of(floats);
             case I16 -> Llrs.of(shorts, 1f / 16);
             case I8 -> Llrs.of(bytes, 1f / 4);
         };
@@ -66,6 +71,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
 
     @Override
     public String toString() {
-        return decoder + " on " + frames + " " + type + " frames of " + code.spec();
+        return decoder + " on " + frames + " " + type + " frames of " + code.spec()
+                + (inMemory ? " in native memory" : "");
     }
 }

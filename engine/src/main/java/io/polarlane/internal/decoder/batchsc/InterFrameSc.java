@@ -11,6 +11,7 @@ import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Side;
+import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,8 +105,22 @@ public final class InterFrameSc implements LaneDecoder {
 
     @Override
     public void load(int lane, float[][] llrs, int[] offsets) {
+        noteLoaded(lane, lanes.load(lane, llrs, offsets));
+    }
+
+    @Override
+    public boolean readsMemory() {
+        return lanes.readsMemory();
+    }
+
+    @Override
+    public void load(int lane, MemorySegment llrs, long[] starts) {
+        noteLoaded(lane, lanes.load(lane, llrs, starts));
+    }
+
+    private void noteLoaded(int lane, boolean numbers) {
         long loaded = ((1L << LOADED) - 1) << lane;
-        suspect = lanes.load(lane, llrs, offsets) ? suspect & ~loaded : suspect | loaded;
+        suspect = numbers ? suspect & ~loaded : suspect | loaded;
     }
 
     @Override

@@ -2,6 +2,7 @@ package io.polarlane.internal.pipeline.stage;
 
 import io.polarlane.internal.code.BitOps;
 import io.polarlane.internal.code.RateMatching;
+import java.lang.foreign.MemorySegment;
 
 /** Decodes several frames of a {@code MotherCode} at once, one on each lane. */
 public interface LaneDecoder {
@@ -33,6 +34,16 @@ public interface LaneDecoder {
 
     /** Loads {@link #LOADED} frames, onto the lanes from this one. Where fewer are wanted, one may be repeated. */
     void load(int lane, float[][] llrs, int[] offsets);
+
+    /** Whether it can load floats from native memory, which spares them a copy. */
+    default boolean readsMemory() {
+        return false;
+    }
+
+    /** {@code starts} count floats. */
+    default void load(int lane, MemorySegment llrs, long[] starts) {
+        throw new UnsupportedOperationException("these lanes read no native memory");
+    }
 
     /** All of a group's frames must be loaded in the same way. */
     default void load(int lane, byte[] steps, int[] offsets) {

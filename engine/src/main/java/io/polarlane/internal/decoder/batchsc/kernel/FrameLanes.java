@@ -5,6 +5,7 @@ import io.polarlane.internal.code.Positions;
 import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.simd.Kernel;
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +127,16 @@ public interface FrameLanes {
      * Returns false if one may be NaN.
      */
     boolean load(int lane, float[][] llrs, int[] offsets);
+
+    /** As {@link LaneDecoder#readsMemory}. */
+    default boolean readsMemory() {
+        return false;
+    }
+
+    /** Like the loading of arrays. {@code starts} count floats. */
+    default boolean load(int lane, MemorySegment llrs, long[] starts) {
+        throw new UnsupportedOperationException("these lanes read no native memory");
+    }
 
     /** As {@link LaneDecoder#recover}. */
     default boolean recover(RateMatching matching) {

@@ -16,6 +16,7 @@ import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
 import io.polarlane.internal.simd.FloatToFixed;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Template;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * by side in runs of positions, and {@link RowSwaps} then finish the transposition.
  */
 public final class FrameLoader {
-    private static final Template<Integer> ROUNDING = new Template<>(MethodHandles.lookup(), RoundingKernel.class);
+    private static final Template<RoundingKernel.Shape> ROUNDING =
+            new Template<>(MethodHandles.lookup(), RoundingKernel.class);
     /** The rows that go through all the stages of the transposition together, while they are in the first cache. */
     private static final int CHUNK = 256;
     private static final float[] NO_FLOATS = {};
@@ -39,6 +41,7 @@ public final class FrameLoader {
     private final int laneBytes;
     private final float[][] floats = new float[FrameLanes.LOADED][];
     private final int[] starts = new int[FrameLanes.LOADED];
+    private final RoundingKernel.Source source = new RoundingKernel.Source(floats, starts);
     private final RowSwaps.Runs runs = new RowSwaps.Runs(NO_BYTES, starts);
     private final Kernel copying;
     private final Kernel counting = new Counting();
@@ -46,7 +49,9 @@ public final class FrameLoader {
     /** Those of the even lanes, and then those of the odd ones. */
     private final int[] magnitudes = new int[2 * INTS.length()];
     private final Kernel[] byteStages;
-    private Kernel[] rounding;
+    /** For arrays and for native memory. Each is made when its first frames come. */
+    private Kernel @Nullable [] arrayRounding;
+    private Kernel @Nullable [] memoryRounding;
     private Kernel[] floatStages;
     /** The rows that frames are loaded into, and how many go through the transposition together. */
     private int first;
@@ -79,15 +84,12 @@ public final class FrameLoader {
         return true;
     }
 
-    /** The last vector of floats overlaps the one before it, unless they come out even. */
     private void expect(int firstRow, int length, int together) {
         first = firstRow;
         rows = length;
         chunk = together;
-        int whole = INTS.loopBound(length);
-        Kernel most = ROUNDING.bind(layout.bits(), cells, floats, starts, 0, 0, whole);
-        rounding = whole == length ? new Kernel[] {most} : new Kernel[] {most,
-            ROUNDING.bind(layout.bits(), cells, floats, starts, length - INTS.length(), whole, INTS.length())};
+        arrayRounding = null;
+        memoryRounding = null;
         floatStages = RowSwaps.ofInts(cells, laneBytes, INTS.length(), laneBytes, chunk);
     }
 
@@ -96,12 +98,40 @@ public final class FrameLoader {
             floats[i] = llrs[i];
             starts[i] = offsets[i];
         }
+        if (arrayRounding == null) {
+            arrayRounding = rounding(false);
+        }
+        boolean numbers = round(arrayRounding, lane);
+        Arrays.fill(floats, NO_FLOATS);
+        return numbers;
+    }
+
+    boolean load(int lane, MemorySegment llrs, long[] offsets) {
+        source.memory = llrs;
+        System.arraycopy(offsets, 0, source.memoryStarts, 0, FrameLanes.LOADED);
+        if (memoryRounding == null) {
+            memoryRounding = rounding(true);
+        }
+        boolean numbers = round(memoryRounding, lane);
+        source.memory = MemorySegment.NULL;
+        return numbers;
+    }
+
+    /** The last vector of floats overlaps the one before it, unless they come out even. */
+    private Kernel[] rounding(boolean fromMemory) {
+        RoundingKernel.Shape shape = new RoundingKernel.Shape(layout.bits(), fromMemory);
+        int whole = INTS.loopBound(rows);
+        Kernel most = ROUNDING.bind(shape, cells, source, 0, 0, whole);
+        return whole == rows ? new Kernel[] {most} : new Kernel[] {most,
+            ROUNDING.bind(shape, cells, source, rows - INTS.length(), whole, INTS.length())};
+    }
+
+    private boolean round(Kernel[] parts, int lane) {
         fromBytes = false;
         boolean numbers = true;
-        for (Kernel part : rounding) {
+        for (Kernel part : parts) {
             numbers &= Kernel.call(part, first + lane * laneBytes / Integer.BYTES * ROW) == 0;
         }
-        Arrays.fill(floats, NO_FLOATS);
         return numbers;
     }
 

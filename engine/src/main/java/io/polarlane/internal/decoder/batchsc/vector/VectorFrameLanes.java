@@ -10,6 +10,7 @@ import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.Template;
 import io.polarlane.internal.simd.vector.FrameRows;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
@@ -75,6 +76,16 @@ public final class VectorFrameLanes implements FrameLanes {
     @Override
     public boolean load(int lane, float[][] llrs, int[] offsets) {
         return loader.load(lane, llrs, offsets);
+    }
+
+    @Override
+    public boolean readsMemory() {
+        return true;
+    }
+
+    @Override
+    public boolean load(int lane, MemorySegment llrs, long[] starts) {
+        return loader.load(lane, llrs, starts);
     }
 
     @Override
