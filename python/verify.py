@@ -51,9 +51,7 @@ def main() -> None:
             "INSTALLED_JDK": subprocess.check_output([CHECKOUT / "polarlane", "--print-jdk"], text=True).strip(),
             "CHECKOUT": str(CHECKOUT),
         }
-        run(
-            python, "-m", "pytest", "-q", "-p", "no:faulthandler", *sys.argv[1:], cwd=scratch / "tests", env=environment
-        )
+        run(python, "-m", "pytest", "-q", *sys.argv[1:], cwd=scratch / "tests", env=environment)
 
 
 if __name__ == "__main__":

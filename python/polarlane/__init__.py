@@ -8,9 +8,10 @@
 
 from ._channel import Channel
 from ._code import Code
-from ._command import Rows
+from ._custom import CustomChannel, CustomDecoder, load_plugin
 from ._decoder import Decoder, FinalLists, Result
 from ._report import Chart, Report, report
+from ._rows import Rows
 from ._runs import bench, bounds, info, simulate, spectrum
 from ._search import BlindSearch, search
 from ._version import __version__
@@ -20,6 +21,8 @@ __all__ = [
     "Channel",
     "Chart",
     "Code",
+    "CustomChannel",
+    "CustomDecoder",
     "Decoder",
     "FinalLists",
     "Report",
@@ -29,6 +32,7 @@ __all__ = [
     "bench",
     "bounds",
     "info",
+    "load_plugin",
     "report",
     "search",
     "simulate",

@@ -22,7 +22,8 @@ def main() -> None:
     program = ["-jar", str(_java.JAR), *sys.argv[1:]]
     if sys.platform == "win32":
         sys.exit(subprocess.call(java + program))
-    os.execv(java[0], [*java, f"-Dpolarlane.stderr={_filter_stderr()}", *program])
+    with _java.own_locale():
+        os.execv(java[0], [*java, f"-Dpolarlane.stderr={_filter_stderr()}", *program])
 
 
 def _filter_stderr() -> int:

@@ -105,6 +105,18 @@ def bits(name: str, values: ArrayLike) -> NDArray[np.uint8]:
     return np.asarray(array, np.uint8, order="C")
 
 
+def floats(name: str, values: ArrayLike) -> NDArray[np.float32]:
+    """Signed numbers without a NaN, as contiguous float32."""
+    array = _array(name, values)
+    if array.dtype.kind in "bu":
+        raise TypeError(f"{name} must have a sign, but the type is {array.dtype}")
+    with np.errstate(over="ignore"):
+        narrow = np.asarray(array, np.float32, order="C")
+    if np.isnan(narrow).any():
+        raise ValueError(f"there is a NaN in {name}")
+    return narrow
+
+
 def bit_frames(name: str, values: ArrayLike, symbol: str, width: int) -> NDArray[np.uint8]:
     """Bits of the shape (..., width)."""
     return _frames(name, bits(name, values), symbol, width)

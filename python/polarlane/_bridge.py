@@ -6,7 +6,6 @@ import functools
 import gc
 import os
 import re
-import subprocess
 import tempfile
 import threading
 import time
@@ -14,7 +13,7 @@ import weakref
 from collections.abc import Callable, Iterator
 from typing import Any, ParamSpec, TypeVar
 
-from . import _java
+from . import _java, _signals
 
 _P = ParamSpec("_P")
 _T = TypeVar("_T")
@@ -45,6 +44,7 @@ _exiting = False
 _calls: list[None] = []
 _handles: "weakref.WeakSet[Handle]" = weakref.WeakSet()
 _parents_objects: list[object] = []
+_thread = threading.local()
 
 
 def java(name: str) -> Any:
@@ -77,23 +77,16 @@ def _start() -> None:
             )
         home = _java.find()
         options = _java.options(*_EMBEDDED)
-        if os.environ.get("POLARLANE_OPTS"):
-            _try_out([str(_java.executable(home)), *options, "-version"])
-        _begun = True
-        with _filtered_stderr():
-            jpype.startJVM(*options, jvmpath=str(_java.library(home)), classpath=[str(_java.JAR)], interrupt=False)
+        with _java.own_locale():
+            _java.try_out(home, options)
+            _begun = True
+            with _filtered_stderr():
+                jpype.startJVM(*options, jvmpath=str(_java.library(home)), classpath=[str(_java.JAR)], interrupt=False)
+        _signals.keep(lambda: bool(_calls))
         # The JVM's end would wait for this thread, which may be gone by then. Its next call attaches it as a daemon.
         _class("java.lang.Thread").detach()
         atexit.register(_end_calls)
         _running = True
-
-
-def _try_out(command: list[str]) -> None:
-    """A JVM that refuses an option can end its whole process, so another process tries first."""
-    trial = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, check=False)
-    if trial.returncode != 0:
-        reason = " ".join((trial.stdout + trial.stderr).split())
-        raise RuntimeError(f"Java does not start with POLARLANE_OPTS={os.environ['POLARLANE_OPTS']}: {reason}")
 
 
 @contextlib.contextmanager
@@ -115,6 +108,7 @@ def _end_calls() -> None:
     """Get daemon threads out of Java before the interpreter ends, since one that returned later would abort it."""
     global _exiting
     _exiting = True
+    _signals.check()
     deadline = time.monotonic() + _EXIT_SECONDS
     while _calls and time.monotonic() < deadline:
         time.sleep(0.01)
@@ -169,6 +163,17 @@ class Handle:
         return Handle, (self._make, *self._arguments)
 
 
+class _Visit:
+    """Lives as long as its Python thread. Java keeps a thread of its own for each that called it, until told."""
+
+    def __init__(self) -> None:
+        self._ident = threading.get_ident()
+
+    def __del__(self) -> None:
+        if _running and not _exiting and threading.get_ident() == self._ident:
+            _class("java.lang.Thread").detach()
+
+
 def bridged(function: Callable[_P, _T]) -> Callable[_P, _T]:
     """Mark a function that calls Java, and turn its Java exceptions into Python's own."""
 
@@ -177,6 +182,9 @@ def bridged(function: Callable[_P, _T]) -> Callable[_P, _T]:
         _calls.append(None)
         try:
             checkpoint()
+            _signals.check()
+            if not _thread.__dict__:
+                _thread.visit = _Visit()
             return function(*arguments, **keywords)
         except Exception as error:
             if not (_running and isinstance(error, _class("java.lang.Throwable"))):
@@ -190,7 +198,37 @@ def bridged(function: Callable[_P, _T]) -> Callable[_P, _T]:
     return call
 
 
-def _translate(error: Any) -> Exception:
+def carried(error: BaseException) -> Any:
+    """An exception of a function that Java called, as an object that Java can pass back to `own_error`."""
+    import jpype
+
+    return jpype.JProxy("java.io.Serializable", inst=error, convert=True)
+
+
+def own_error(failure: Any) -> BaseException | None:
+    """The Python exception that led to a Java one."""
+    error: BaseException | None = _class("io.polarlane.embed.Callbacks").errorIn(failure)
+    return error
+
+
+def plain(value: Any) -> Any:
+    """Java's maps, lists, text, numbers and booleans as Python's own."""
+    if value is None:
+        return None
+    if isinstance(value, _class("java.util.Map")):
+        return {str(entry.getKey()): plain(entry.getValue()) for entry in value.entrySet()}
+    if isinstance(value, _class("java.util.List")):
+        return [plain(each) for each in value.toArray()]
+    if isinstance(value, _class("java.lang.Boolean")):
+        return bool(value)
+    if isinstance(value, int):
+        return int(value)
+    return float(str(value)) if isinstance(value, _class("java.lang.Number")) else str(value)
+
+
+def _translate(error: Any) -> BaseException:
+    if (own := own_error(error)) is not None:
+        return own
     if isinstance(error, _class("java.lang.IllegalArgumentException")):
         return ValueError(reworded(str(error.getMessage())))
     if isinstance(error, _class("java.lang.OutOfMemoryError")):
@@ -202,4 +240,5 @@ def _translate(error: Any) -> Exception:
 
 def reworded(message: str) -> str:
     """A message of the command line, with each option named as its keyword."""
-    return _OPTION.sub(lambda option: option[1].replace("-", "_"), _JAVA_ONLY.sub("give ebn0", message))
+    message = _JAVA_ONLY.sub("give ebn0", message).replace("as in -o ", "as in output=")
+    return _OPTION.sub(lambda option: option[1].replace("-", "_"), message)

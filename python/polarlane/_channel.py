@@ -1,6 +1,7 @@
 """Channels."""
 
 import secrets
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
 
@@ -46,8 +47,8 @@ class Channel:
     def _point(self, rate: float) -> Any:
         kinds = java("io.polarlane.bench.Channel$Kind")
         kind = kinds.of(text("kind", self.kind, "awgn")).orElse(None)
-        if kind is None or not kind.hasSignal():
-            known = ", ".join(str(each.label()) for each in kinds.values() if each.hasSignal())
+        if kind is None or not kind.hasSignal() or kind == kinds.CUSTOM:
+            known = ", ".join(str(each).removesuffix(":P") for each in kinds.usage())
             raise ValueError(f"unknown channel {self.kind!r:.40}; use {known}")
         given = [name for name in ("ebn0", "esn0", "p") if getattr(self, name) is not None]
         wanted = ("ebn0", "esn0") if kind.hasEbN0() else ("p",)
@@ -94,6 +95,19 @@ class Channel:
     def _setting(self, code: Code, seed: int | None) -> tuple[Any, Any, int]:
         made = require_code(code)._handle.get()
         return made, self._point(made.rate()), secrets.randbits(63) if seed is None else whole("seed", seed, 64)
+
+
+def as_keywords(channels: Sequence[Channel]) -> dict[str, object]:
+    """Points of one channel, as a job's keywords. What is at its default is left out."""
+    models = {(c.kind, c.esn0 is None, c.modulation, c.demapper, c.interleaver, c.generator) for c in channels}
+    if len(models) != 1:
+        raise ValueError("a run has one channel; give channels that differ only in their ebn0, esn0 or p")
+    first = channels[0]
+    level = next(name for name in ("ebn0", "esn0", "p") if getattr(first, name) is not None)
+    points = ",".join(repr(float(getattr(channel, level))) for channel in channels)
+    parts = ("modulation", "demapper", "interleaver", "generator")
+    model = {name: getattr(first, name) for name in parts if getattr(first, name) != getattr(Channel, name)}
+    return model | ({"channel": f"{first.kind}:{points}"} if level == "p" else {"channel": first.kind, level: points})
 
 
 def require_code(code: object) -> Code:

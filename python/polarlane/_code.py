@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays, _design
 from ._arrays import address, whole
 from ._bridge import Handle, bridged, java
+from ._custom import CustomDecoder
 from ._decoder import Decoder
 
 Profile: TypeAlias = "str | os.PathLike[str] | ArrayLike"
@@ -239,11 +240,13 @@ class Code:
         return self._spec
 
     @property
+    @bridged
     def data_positions(self) -> NDArray[np.int64]:
         """Where the payload and its CRC enter the polar transform, in rising order."""
         return np.array(self._handle.get().dataPositions(), np.int64)
 
     @property
+    @bridged
     def frozen_positions(self) -> NDArray[np.int64]:
         """The transform's other inputs."""
         return np.setdiff1d(np.arange(self._handle.get().motherLength()), self.data_positions)
@@ -260,7 +263,12 @@ class Code:
         return codewords
 
     def decoder(
-        self, spec: str = "pscl:L=8", *, ebn0: float | None = None, threads: int = 1, **keys: str | float
+        self,
+        spec: str | CustomDecoder = "pscl:L=8",
+        *,
+        ebn0: float | None = None,
+        threads: int = 1,
+        **keys: str | ArrayLike,
     ) -> Decoder:
         """A decoder, such as "sc", "scl:L=8" or "pscl:L=32". `polarlane info --decoders` lists them and their keys.
 
@@ -274,7 +282,11 @@ class Code:
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Code):
             return NotImplemented
-        return self._spec == other._spec or bool(self._handle.get().equals(other._handle.get()))
+        return self._spec == other._spec or self._equals(other)
+
+    @bridged
+    def _equals(self, other: "Code") -> bool:
+        return bool(self._handle.get().equals(other._handle.get()))
 
     def __hash__(self) -> int:
         return hash((self._n, self._k))

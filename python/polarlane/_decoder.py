@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays
 from ._arrays import address
 from ._bridge import Handle, bridged, checkpoint, java
+from ._custom import Calls, CustomDecoder
 from ._progress import Progress
 
 if TYPE_CHECKING:
@@ -61,11 +62,21 @@ class FinalLists:
     sizes: NDArray[np.int64]
 
 
-def _make(code: Handle, spec: str, ebn0: float | None) -> Any:
-    options = java("io.polarlane.DecoderOptions").parse(spec)
-    return java("io.polarlane.embed.SharedDecoder")(
-        code.get(), options if ebn0 is None else options.withEbN0(ebn0)
-    )
+def _make(code: Handle, recipe: str | CustomDecoder, ebn0: float | None) -> Any:
+    options = java("io.polarlane.DecoderOptions").parse(recipe) if isinstance(recipe, str) else recipe._options(Calls())
+    return java("io.polarlane.embed.SharedDecoder")(code.get(), options if ebn0 is None else options.withEbN0(ebn0))
+
+
+def _recipe(spec: str | CustomDecoder, keys: dict[str, Any]) -> str | CustomDecoder:
+    """What a decoder is made from, here and in a job."""
+    if isinstance(spec, CustomDecoder):
+        if keys:
+            raise TypeError(f"a CustomDecoder has no keys; leave out {', '.join(keys)}")
+        return spec
+    spec = _arrays.text("the decoder", spec, "pscl:L=8")
+    for key, value in keys.items():
+        spec += f"{',' if ':' in spec else ':'}{key}={value}"
+    return spec
 
 
 def thread_count(threads: int) -> int:
@@ -93,14 +104,18 @@ class Decoder:
 
     @bridged
     def __init__(
-        self, code: "Code", spec: str = "pscl:L=8", *, ebn0: float | None = None, threads: int = 1, **keys: str | float
+        self,
+        code: "Code",
+        spec: str | CustomDecoder = "pscl:L=8",
+        *,
+        ebn0: float | None = None,
+        threads: int = 1,
+        **keys: str | ArrayLike,
     ) -> None:
-        spec = _arrays.text("the decoder", spec, "pscl:L=8")
-        for key, value in keys.items():
-            spec += f"{',' if ':' in spec else ':'}{key}={value}"
+        self._recipe = _recipe(spec, keys)
         self._code = code
         self._threads = thread_count(threads)
-        self._handle = Handle(_make, code._handle, spec, None if ebn0 is None else _arrays.real("ebn0", ebn0))
+        self._handle = Handle(_make, code._handle, self._recipe, None if ebn0 is None else _arrays.real("ebn0", ebn0))
         self._spec = str(self._handle.get().spec())
         self._counters = [str(name) for name in self._handle.get().counters()]
         self._finds_rnti = code.spec.startswith("nr-dci")

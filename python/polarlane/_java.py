@@ -1,10 +1,13 @@
 """Where Java is, and how to start it."""
 
+import contextlib
 import glob
+import locale
 import os
 import re
 import shlex
 import shutil
+import subprocess
 import sys
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -13,6 +16,8 @@ from pathlib import Path
 HOME = Path(__file__).resolve().parent / "_home"
 JAR = HOME / "polarlane.jar"
 _RELEASE = 25
+# Every JVM reads the first two, and the java command also the third.
+_JVM_VARIABLES = ("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS")
 _USUAL_FOLDERS = (
     "/usr/lib/jvm/*",
     "/usr/lib64/jvm/*",
@@ -81,7 +86,10 @@ def library(home: Path) -> Path:
 def options(*defaults: str) -> list[str]:
     """The launchers' options, then these, then those of POLARLANE_OPTS, in the form that JNI takes too."""
     own = [word for typed in os.environ.get("POLARLANE_OPTS", "").split() for word in _expand(typed)]
-    chosen = " ".join([*own, os.environ.get("JAVA_TOOL_OPTIONS", "")])
+    inherited = [
+        word for name in _JVM_VARIABLES for typed in os.environ.get(name, "").split() for word in _expand(typed)
+    ]
+    chosen = " ".join([*own, *inherited])
     collector = [] if re.search(r"-XX:\+Use\w+GC", chosen) else ["-XX:+UseSerialGC"]
     usual = _expand(f"@{HOME / 'lib' / 'launcher' / 'jvm.args'}")
     joined: list[str] = []
@@ -100,6 +108,68 @@ def _expand(word: str) -> list[str]:
             if file.is_file():
                 return shlex.split(file.read_text(encoding="utf-8"), comments=True)
     return [word]
+
+
+@contextlib.contextmanager
+def own_locale() -> Iterator[None]:
+    """For the JVM's start, at which it sets the process's locale from the environment, and then keeps its encoding.
+
+    In ASCII it could not open a file with other letters in its path, not even its own.
+    """
+    before, named = locale.setlocale(locale.LC_ALL), os.environ.get("LC_ALL")
+    try:
+        if sys.platform == "linux" and _is_ascii_locale():
+            os.environ["LC_ALL"] = "C.UTF-8"
+        yield
+    finally:
+        locale.setlocale(locale.LC_ALL, before)
+        if named is None:
+            os.environ.pop("LC_ALL", None)
+        else:
+            os.environ["LC_ALL"] = named
+
+
+def _is_ascii_locale() -> bool:
+    try:
+        locale.setlocale(locale.LC_ALL, "")
+    except locale.Error:
+        # One that is not installed counts as C.
+        return True
+    return locale.nl_langinfo(locale.CODESET) in ("ANSI_X3.4-1968", "ASCII")
+
+
+def try_out(home: Path, words: list[str]) -> None:
+    """A JVM that cannot start ends its whole process, so where anything is unusual, another process tries first."""
+    causes = [f"{name}={os.environ[name]}" for name in ("POLARLANE_OPTS", *_JVM_VARIABLES[:2]) if os.environ.get(name)]
+    causes += [f"its files in {folder}" for folder in {HOME, home} if not str(folder).isascii()]
+    if sys.platform != "win32":
+        import resource
+
+        limits = {"-v": resource.RLIMIT_AS, "-d": resource.RLIMIT_DATA}
+        causes += [
+            f"the memory that ulimit {flag} allows"
+            for flag, limit in limits.items()
+            if resource.getrlimit(limit)[0] != resource.RLIM_INFINITY
+        ]
+    try:
+        os.getcwd()
+    except FileNotFoundError:
+        causes.append("a current folder that was deleted")
+    if not causes:
+        return
+    trial = subprocess.run(
+        [executable(home), *words, "-XX:-CreateCoredumpOnCrash", f"-XX:ErrorFile={os.devnull}", "-version"],
+        stdin=subprocess.DEVNULL,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        env={name: value for name, value in os.environ.items() if name != "JDK_JAVA_OPTIONS"},
+        text=True,
+        errors="replace",
+        check=False,
+    )
+    # Some options print something else, and then end the JVM with a status of 0.
+    if trial.returncode != 0 or "Runtime Environment" not in trial.stdout:
+        raise RuntimeError(f"Java does not start with {' and '.join(causes)}: {' '.join(trial.stdout.split()):.500}")
 
 
 def pass_on(lines: Iterable[bytes]) -> None:

@@ -15,7 +15,7 @@ import numpy as np
 from ._bridge import Handle, bridged, java, reworded
 from ._channel import require_code
 from ._code import Code
-from ._command import Rows
+from ._rows import Rows
 
 
 def _make(texts: list[str], settings: list[tuple[str, str]], names: dict[str, str]) -> Any:

@@ -12,10 +12,10 @@ from numpy.typing import ArrayLike, NDArray
 from . import _arrays, _design
 from ._arrays import address, whole
 from ._bridge import Handle, bridged, checkpoint, java
-from ._command import Rows
 from ._decoder import signed_scale
 from ._progress import Progress
 from ._report import _save
+from ._rows import Rows
 from ._version import __version__
 
 _CCE_LLRS = 108

@@ -1,10 +1,12 @@
 """Simulations, timings and their charts."""
 
+import json
 import os
 import pickle
 import runpy
 import sys
 from pathlib import Path
+from typing import Any
 from xml.etree import ElementTree
 
 import numpy as np
@@ -38,6 +40,44 @@ def test_a_channel_draws_the_simulations_frames() -> None:
     result = CODE.decoder("scl:L=4").decode(llrs, counts=True)
     assert row["bit_errors"] == (result.payloads != sent).sum() > 0
     assert row["sorts"] == pytest.approx(result.counts["sorts"].mean())
+
+
+def test_decoders_and_channels_may_be_objects() -> None:
+    def counts(*arguments: Any, **options: Any) -> list[tuple[Any, ...]]:
+        found = pl.simulate(CODE, *arguments, frames=200, **options)
+        return [(row["decoder"], row["ebn0"], row["channel"], row["modulation"], row["bit_errors"]) for row in found]
+
+    fading = [pl.Channel("rayleigh", esn0=level, modulation="qpsk") for level in (4, 6)]
+    expected = counts(["scl:L=2", "sc"], esn0=[4, 6], channel="rayleigh", modulation="qpsk")
+    assert counts([CODE.decoder("scl", L=2), "sc"], channel=fading) == expected
+    assert counts(["scl:L=2", "sc"], channel=fading[0], esn0=[4, 6]) == expected
+    assert counts(CODE.decoder("sc"), pl.Channel("bec", p=0.4)) == counts("sc", channel="bec:0.4")
+    with pytest.raises(ValueError, match="is not for"):
+        counts(pl.Code.polar(64, 31).decoder("sc"), 2)
+    with pytest.raises(ValueError, match="one channel"):
+        counts("sc", [fading[0], pl.Channel(ebn0=2)])
+
+
+@pytest.mark.parametrize(
+    ("options", "kind", "message"),
+    [
+        ({"max_frame": 5}, TypeError, "unknown option 'max_frame'; did you mean max_frames"),
+        ({"errors": 0}, ValueError, "^errors cannot be '0'"),
+        ({"seed": 1.5}, ValueError, "^seed needs a whole number"),
+        ({"backend": "gpu"}, ValueError, "^backend needs one of auto"),
+        ({"resume": True}, ValueError, "^resume goes on from a file; name it, as in output=run.json"),
+        ({"output": "/no/such/folder/a.json"}, ValueError, "/no/such/folder"),
+        ({"channel": "out of memory"}, ValueError, "unknown channel"),
+    ],
+)
+def test_errors_have_pythons_names_and_types(options: dict[str, Any], kind: type[Exception], message: str) -> None:
+    with pytest.raises(kind, match=message):
+        pl.simulate(CODE, "sc", ebn0=2, **options)
+
+
+def test_rows_hold_only_pythons_own_types(rows: pl.Rows) -> None:
+    assert repr([rows.run, list(rows)]) == repr([(text := json.loads(rows.to_json()))["run"], text["results"]])
+    assert cli_rows(" ".join(rows.run["arguments"]))[-1]["bit_errors"] == rows[-1]["bit_errors"]
 
 
 def test_a_run_warns_saves_and_resumes(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:

@@ -6,8 +6,10 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A channel at one point of a curve. BPSK sends 0 as +1, and σ² = N / (2·K·10^(Eb/N0 / 10)). Immutable.
@@ -18,8 +20,9 @@ import java.util.OptionalDouble;
  * @param parameter Eb/N0 in dB, or the probability of an erasure or a flip
  * @param modem how bits become symbols, and symbols LLRs
  * @param generator what draws the Gaussian noise
+ * @param custom the model where the kind is {@link Kind#CUSTOM}, and else null
  */
-public record Channel(Kind kind, double parameter, Modem modem, Generator generator) {
+public record Channel(Kind kind, double parameter, Modem modem, Generator generator, @Nullable CustomChannel custom) {
     /** Eb/N0 lies within this many dB of zero, which keeps every LLR a normal float. */
     public static final double MAX_EBN0 = 200;
 
@@ -38,7 +41,9 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
         /** The binary symmetric channel. */
         BSC(false, true),
         /** AWGN with nothing sent. A frame counts as an error when it passes the CRC: a false alarm. */
-        NOISE(true, false);
+        NOISE(true, false),
+        /** A {@link CustomChannel}. */
+        CUSTOM(true, true);
 
         private final boolean hasEbN0;
         private final boolean hasSignal;
@@ -53,9 +58,9 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
             return Arrays.stream(values()).filter(kind -> kind.name().equalsIgnoreCase(label)).findAny();
         }
 
-        /** How users name the kinds that carry a signal, such as {@code awgn} and {@code bec:P}. */
+        /** How users name the built-in kinds that carry a signal, such as {@code awgn} and {@code bec:P}. */
         public static List<String> usage() {
-            return Arrays.stream(values()).filter(Kind::hasSignal)
+            return Arrays.stream(values()).filter(kind -> kind.hasSignal && kind != CUSTOM)
                     .map(kind -> kind.label() + (kind.hasEbN0 ? "" : ":P")).toList();
         }
 
@@ -101,6 +106,19 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
             throw new IllegalArgumentException("the channel " + kind.label() + " has no Gaussian noise for "
                     + generator + " to draw; leave the generator out");
         }
+        if ((kind == Kind.CUSTOM) != (custom != null)) {
+            throw new IllegalArgumentException("a custom channel needs its function, which no other takes; pass a"
+                    + " CustomChannel in Python or Java, or use " + String.join(", ", Kind.usage()));
+        }
+        if (custom != null && !(modem.equals(Modem.BPSK) && generator.equals(Generator.ZIGGURAT))) {
+            throw new IllegalArgumentException("the channel " + custom.name() + " makes its own symbols and noise;"
+                    + " leave out the modulation and the generator");
+        }
+    }
+
+    /** A built-in channel. */
+    public Channel(Kind kind, double parameter, Modem modem, Generator generator) {
+        this(kind, parameter, modem, generator, null);
     }
 
     /** A channel with BPSK and the default generator. */
@@ -115,7 +133,7 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
 
     /** The same channel at another Eb/N0 or probability. */
     public Channel at(double otherParameter) {
-        return new Channel(kind, otherParameter, modem, generator);
+        return new Channel(kind, otherParameter, modem, generator, custom);
     }
 
     /** The same channel at this Es/N0 in dB, for a code of this rate. */
@@ -139,7 +157,7 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
 
     /** The name without any Eb/N0, such as {@code awgn} or {@code bec:0.35}. */
     public String name() {
-        return kind.label() + (kind.hasEbN0() ? "" : ":" + shownParameter());
+        return custom != null ? custom.name() : kind.label() + (kind.hasEbN0() ? "" : ":" + shownParameter());
     }
 
     /** A label for people, such as {@code 2.5 dB} or {@code bec:0.35}. */
@@ -175,6 +193,8 @@ public record Channel(Kind kind, double parameter, Modem modem, Generator genera
                 float clean = (float) StrictMath.log((1 - parameter) / parameter);
                 yield discrete(clean, -clean);
             }
+            case CUSTOM -> (random, bits, llrs) ->
+                Objects.requireNonNull(custom).transmitter().transmit(bits, 1, parameter, random.next(), llrs);
         };
     }
 

@@ -23,7 +23,7 @@ class FrameSourceTest {
     private final float[] llrs = new float[256];
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "CUSTOM", mode = EnumSource.Mode.EXCLUDE)
     void aFrameDependsOnSeedPointAndIndexAlone(Kind kind) {
         FrameSource used = new FrameSource(CODE, new Channel(kind, 0.25), 7);
         used.frame(9, payload, llrs);
@@ -118,7 +118,7 @@ class FrameSourceTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = "CUSTOM", mode = EnumSource.Mode.EXCLUDE)
     void makingAFrameAllocatesNothing(Kind kind) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         FrameSource source = new FrameSource(CODE, new Channel(kind, 0.25), 1);

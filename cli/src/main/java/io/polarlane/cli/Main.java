@@ -3,7 +3,6 @@ package io.polarlane.cli;
 import io.polarlane.cli.commands.Polarlane;
 import io.polarlane.cli.io.Failures;
 import io.polarlane.cli.io.StandardOutput;
-import io.polarlane.cli.terminal.Progress;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -16,7 +15,6 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** The entry point. A user's mistake is an {@link IllegalArgumentException}: one message, and exit status 2. */
@@ -49,17 +47,11 @@ public final class Main {
 
     /** Runs one command line on these streams, and returns its exit status. */
     static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
-        return runWith(null, in, out, err, args);
-    }
-
-    /** The same, with progress going to {@code listener} if there is one. */
-    public static int runWith(
-            Progress.@Nullable Listener listener, InputStream in, OutputStream out, OutputStream err, String... args) {
         PrintWriter messages = new PrintWriter(err, true, StandardCharsets.UTF_8);
         try (OutputStream results = new BufferedOutputStream(new StandardOutput(out))) {
             String[] arguments = Arguments.prepare(args);
             CommandLine line =
-                    Plugins.addedTo(new Polarlane(List.of(arguments), in, results, messages, listener).commandLine());
+                    Plugins.addedTo(new Polarlane(List.of(arguments), in, results, messages, null).commandLine());
             CommandLine.ParseResult parsed = line.parseArgs(arguments);
             Plugins.load(line);
             return line.getExecutionStrategy().execute(parsed);

@@ -4,15 +4,14 @@ import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
 import io.polarlane.Llrs;
-import java.util.ArrayList;
+import io.polarlane.bench.internal.Scheduler;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A decoder for any number of threads: each takes an idle {@link Worker}, or makes one. Thread-safe. */
@@ -20,22 +19,20 @@ public final class SharedDecoder {
     /** Python handles Ctrl-C and draws its progress only between calls. */
     private static final long CALL_NANOS = 150_000_000;
 
-    /** Apart, so that no pool is made before a call wants several threads. */
-    private static final class Helpers {
-        static final Executor POOL =
-                Executors.newCachedThreadPool(Thread.ofPlatform().name("polarlane-decode").daemon().factory());
-    }
-
     private final Code code;
     private final DecoderOptions options;
     private final Decoder first;
-    private final Deque<Worker> idle = new ConcurrentLinkedDeque<>();
+    private final Deque<Worker> idle = new ArrayDeque<>();
 
     public SharedDecoder(Code code, DecoderOptions options) {
         this.code = code;
         this.options = options;
         first = code.decoder(options);
         idle.push(new Worker(code, first));
+    }
+
+    public Code code() {
+        return code;
     }
 
     /** The options in force. */
@@ -48,23 +45,33 @@ public final class SharedDecoder {
     }
 
     /**
-     * Decodes frames for a short time, and returns how many from the start are done; at least one.
+     * Decodes frames for a short time, and returns how many from the start are done; at least one. On one
+     * thread, a call on the same array as the last allocates nothing.
      *
      * @param valueBytes 4 for floats, 2 or 1 for integers
      * @param firstRow where the first frame's results go in the arrays
+     * @param passed 0 if it is not wanted
      */
     public long decode(long llrs, int valueBytes, float scale, long frames, int threads, long firstRow, long payloads,
             long passed, @Nullable Extras extras) {
         Llrs.Type type = valueBytes == Float.BYTES ? Llrs.Type.F32 : valueBytes == 1 ? Llrs.Type.I8 : Llrs.Type.I16;
-        Worker.Job job = new Worker.Job(Llrs.of(Memory.at(llrs, frames * code.length() * valueBytes), type, scale),
-                frames, (int) Math.min(threads, frames), firstRow, payloads, passed,
-                extras == null ? Extras.NONE : extras, new AtomicLong(), System.nanoTime() + CALL_NANOS);
-        if (job.threads() > 1) {
-            workTogether(job);
-        } else {
-            work(job);
+        long deadline = System.nanoTime() + CALL_NANOS;
+        Extras wanted = extras == null ? Extras.NONE : extras;
+        if (threads > 1 && frames > 1) {
+            return decodeTogether(frames, (int) Math.min(threads, frames), deadline,
+                    () -> take().aim(llrs, type, scale, frames, firstRow, payloads, passed, wanted));
         }
-        return Math.min(job.next().get(), frames);
+        Worker worker = take();
+        try {
+            worker.aim(llrs, type, scale, frames, firstRow, payloads, passed, wanted);
+            long done = 0;
+            do {
+                done += worker.decode(done, (int) Math.min(worker.batch(), frames - done));
+            } while (done < frames && System.nanoTime() - deadline < 0);
+            return done;
+        } finally {
+            giveBack(worker);
+        }
     }
 
     /** One frame's final list. */
@@ -73,45 +80,49 @@ public final class SharedDecoder {
         try {
             return worker.decoder().decodeList(llrs);
         } finally {
-            idle.push(worker);
+            giveBack(worker);
         }
     }
 
-    private void workTogether(Worker.Job job) {
-        List<CompletableFuture<Void>> shares = new ArrayList<>();
-        try {
-            for (int i = 1; i < job.threads(); i++) {
-                shares.add(CompletableFuture.runAsync(() -> work(job), Helpers.POOL));
+    private long decodeTogether(long frames, int threads, long deadline, Supplier<Worker> workers) {
+        AtomicLong next = new AtomicLong();
+        Queue<Worker> busy = new ConcurrentLinkedQueue<>();
+        Supplier<Scheduler.Source<Integer>> sources = () -> {
+            Worker worker = workers.get();
+            busy.add(worker);
+            return () -> {
+                long from = next.get();
+                if (from == frames || (from > 0 && System.nanoTime() - deadline >= 0)) {
+                    return null;
+                }
+                int count = (int) Math.min(worker.batch(), Math.min(Math.ceilDiv(frames, threads), frames - from));
+                next.set(from + count);
+                return () -> worker.decode(from, count);
+            };
+        };
+        try (Scheduler<Integer> scheduler = new Scheduler<>(_ -> true)) {
+            for (int i = 1; i < threads; i++) {
+                scheduler.start(sources);
             }
-            work(job);
+            scheduler.work(sources.get());
+            scheduler.await();
         } finally {
-            // The arrays may be freed as soon as this call ends, so even a failure waits for every thread.
-            awaitAll(shares);
+            busy.forEach(this::giveBack);
         }
-    }
-
-    private static void awaitAll(List<CompletableFuture<Void>> shares) {
-        try {
-            CompletableFuture.allOf(shares.toArray(CompletableFuture<?>[]::new)).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
-    }
-
-    private void work(Worker.Job job) {
-        Worker worker = take();
-        try {
-            worker.work(job);
-        } finally {
-            idle.push(worker);
-        }
+        return next.get();
     }
 
     private Worker take() {
-        Worker worker = idle.poll();
+        Worker worker;
+        synchronized (idle) {
+            worker = idle.poll();
+        }
         return worker != null ? worker : new Worker(code, code.decoder(options));
+    }
+
+    private void giveBack(Worker worker) {
+        synchronized (idle) {
+            idle.push(worker);
+        }
     }
 }

@@ -4,8 +4,8 @@ import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.Llrs;
 import io.polarlane.Results;
-import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import java.lang.foreign.MemorySegment;
+import java.util.Set;
 
 /** One decoder with its buffers. It belongs to one thread at a time. */
 final class Worker {
@@ -15,27 +15,31 @@ final class Worker {
     /** A slow decoder's batches shrink until they take about this long, so that Ctrl-C is heard. */
     private static final long BATCH_NANOS = 100_000_000;
     private static final int FIRST_BATCH = 4;
-
-    /**
-     * One call's frames, which its workers take in turn until none is left or the time is up.
-     *
-     * @param firstRow where the first frame's results go in the arrays
-     * @param next the first frame that no worker has taken
-     */
-    record Job(Llrs llrs, long frames, int threads, long firstRow, long payloads, long passed, Extras extras,
-            AtomicLong next, long deadline) {}
+    /** Easy frames say little about the next. These bits times paths take under a second, if no path is pruned. */
+    private static final long BATCH_WORK = 1 << 25;
+    /** These search for as long as the noise demands, and gain nothing from a batch. */
+    private static final Set<String> SEQUENTIAL = Set.of("fano", "stack", "pstack");
 
     private final Code code;
     private final Decoder decoder;
     private final byte[] statuses;
-    private List<Results.Output> outputs = List.of();
     private Results results;
     private int batch;
+    private MemorySegment values = MemorySegment.NULL;
+    private Llrs.Type type = Llrs.Type.F32;
+    private float scale = 1;
+    private Llrs llrs = Llrs.of(new float[0]);
+    private long firstRow;
+    private long payloads;
+    private long passed;
+    private Extras extras = Extras.NONE;
 
     Worker(Code code, Decoder decoder) {
         this.code = code;
         this.decoder = decoder;
-        statuses = new byte[Math.clamp(BATCH_VALUES / code.length(), 1, FULL_BATCH)];
+        long work = (long) code.motherLength() * decoder.options().listSize();
+        statuses = new byte[SEQUENTIAL.contains(decoder.options().name()) ? 1
+                : Math.clamp(Math.min(BATCH_VALUES / code.length(), BATCH_WORK / work), 1, FULL_BATCH)];
         results = decoder.newResults(statuses.length);
         batch = Math.min(FIRST_BATCH, statuses.length);
     }
@@ -44,35 +48,49 @@ final class Worker {
         return decoder;
     }
 
-    void work(Job job) {
-        if (!outputs.equals(job.extras.outputs())) {
-            results = decoder.newResults(statuses.length, job.extras.outputs().toArray(Results.Output[]::new));
-            outputs = job.extras.outputs();
-        }
-        long now = System.nanoTime();
-        do {
-            int most = (int) Math.min(batch, Math.ceilDiv(job.frames, job.threads));
-            long first = job.next.getAndAdd(most);
-            if (first >= job.frames) {
-                return;
-            }
-            int count = (int) Math.min(most, job.frames - first);
-            decoder.decode(job.llrs, first, count, results);
-            write(job, job.firstRow + first, count);
-            long start = now;
-            now = System.nanoTime();
-            batch = Math.clamp(count * BATCH_NANOS / Math.max(1, now - start), 1, Math.min(4 * batch, statuses.length));
-        } while (now - job.deadline < 0);
+    /** The most frames that the next {@link #decode} should get. */
+    int batch() {
+        return batch;
     }
 
-    private void write(Job job, long row, int count) {
-        Memory.write(results.payloads(), count * code.payloadLength(), job.payloads, row * code.payloadLength());
-        for (int i = 0; i < count; i++) {
-            statuses[i] = (byte) (results.passed(i) ? 1 : 0);
+    /** Takes the arrays of a call, as {@link SharedDecoder#decode} describes them. */
+    Worker aim(long address, Llrs.Type type, float scale, long frames, long firstRow, long payloads, long passed,
+            Extras extras) {
+        long bytes = frames * code.length() * type.bytes();
+        if (address != values.address() || bytes != values.byteSize() || type != this.type || scale != this.scale) {
+            MemorySegment memory = Memory.at(address, bytes);
+            llrs = Llrs.of(memory, type, scale);
+            values = memory;
+            this.type = type;
+            this.scale = scale;
         }
-        Memory.write(statuses, count, job.passed, row);
-        if (job.extras != Extras.NONE) {
-            job.extras.write(code, decoder.counters(), results, row);
+        if (extras != this.extras && !extras.outputs().equals(this.extras.outputs())) {
+            results = decoder.newResults(statuses.length, extras.outputs().toArray(Results.Output[]::new));
         }
+        this.firstRow = firstRow;
+        this.payloads = payloads;
+        this.passed = passed;
+        this.extras = extras;
+        return this;
+    }
+
+    /** Decodes these frames of the call, writes their results, and returns their number. */
+    int decode(long first, int count) {
+        long start = System.nanoTime();
+        decoder.decode(llrs, first, count, results);
+        long nanos = Math.max(1, System.nanoTime() - start);
+        batch = Math.clamp(count * BATCH_NANOS / nanos, 1, Math.min(4 * batch, statuses.length));
+        long row = firstRow + first;
+        Memory.write(results.payloads(), count * code.payloadLength(), payloads, row * code.payloadLength());
+        if (passed != 0) {
+            for (int i = 0; i < count; i++) {
+                statuses[i] = (byte) (results.passed(i) ? 1 : 0);
+            }
+            Memory.write(statuses, count, passed, row);
+        }
+        if (extras != Extras.NONE) {
+            extras.write(code, decoder.counters(), results, row);
+        }
+        return count;
     }
 }

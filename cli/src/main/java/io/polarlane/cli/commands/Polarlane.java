@@ -1,8 +1,8 @@
 package io.polarlane.cli.commands;
 
 import io.polarlane.cli.results.Version;
+import io.polarlane.cli.terminal.Host;
 import io.polarlane.cli.terminal.Invocation;
-import io.polarlane.cli.terminal.Progress;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -18,7 +18,7 @@ import picocli.CommandLine.ITypeConverter;
 @Command(name = "polarlane", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100)
 public record Polarlane(List<String> arguments, InputStream in, OutputStream out, PrintWriter err,
-        Progress.@Nullable Listener listener) implements Invocation {
+        @Nullable Host host) implements Invocation {
     private static final List<Class<?>> COMMANDS = List.of(BenchCommand.class, SimulateCommand.class,
             TuneCommand.class, EncodeCommand.class, DecodeCommand.class, SearchCommand.class,
             ConstructCommand.class, SpectrumCommand.class, BoundsCommand.class,

@@ -216,7 +216,9 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Experiment experiment(Channel point) {
         return experiments.computeIfAbsent(point, _ -> {
-            Experiment experiment = run.experiment(code, point, decoders.options());
+            // A saved point has only the name of a custom channel.
+            Channel channel = point.custom() == null ? point : points().getFirst().at(point.parameter());
+            Experiment experiment = run.experiment(code, channel, decoders.options());
             if (code.sweeps()) {
                 profiles.put(point, experiment.code().profileHex());
             }

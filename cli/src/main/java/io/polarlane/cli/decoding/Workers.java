@@ -2,89 +2,84 @@ package io.polarlane.cli.decoding;
 
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
+import io.polarlane.bench.internal.Scheduler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes batches on several threads, and writes them in order. Few are in flight, so memory does not grow. */
+/** Feeds batches to a {@link Scheduler}, which writes them in order. Few are in flight, so memory does not grow. */
 final class Workers implements AutoCloseable {
     static final int BATCHES_PER_THREAD = 2;
-    private static final int WARM_UP_MILLIS = 1400;
+    private static final long WARM_UP_NANOS = 1_400_000_000;
 
-    private record Flight(Batch batch, CompletableFuture<?> written) {}
-
+    private final Decoder first;
     private final Supplier<Decoder> decoders;
     private final DecodedOutput output;
     private final int threads;
-    /** Null with one thread: the caller then does all the work. */
-    private final @Nullable ExecutorService pool;
-    private final Queue<Decoder> idleDecoders = new ConcurrentLinkedQueue<>();
-    private final Queue<Flight> flights = new ArrayDeque<>();
-    private CompletableFuture<?> lastWritten = CompletableFuture.completedFuture(true);
+    private final BlockingQueue<Batch> filled = new LinkedBlockingQueue<>();
+    private final Queue<Batch> written = new ConcurrentLinkedQueue<>();
+    private final Scheduler<Batch> scheduler;
+    private final long start = System.nanoTime();
+    private long sent;
 
     Workers(Decoder first, Supplier<Decoder> decoders, int threads, DecodedOutput output) {
+        this.first = first;
         this.decoders = decoders;
         this.output = output;
         this.threads = threads;
-        idleDecoders.add(first);
-        pool = threads == 1 ? null : newPool(threads, first.options().arithmetic() == DecoderOptions.Arithmetic.FAST);
-    }
-
-    /** Kernels do next to nothing until they are compiled, so at first a core is left to the compiler. */
-    private static ExecutorService newPool(int threads, boolean hasKernels) {
-        int atFirst = hasKernels ? Math.clamp(Runtime.getRuntime().availableProcessors() - 1, 1, threads) : threads;
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(atFirst, threads, 0, TimeUnit.SECONDS,
-                new LinkedBlockingQueue<>(), Thread.ofPlatform().daemon().factory());
-        CompletableFuture.delayedExecutor(WARM_UP_MILLIS, TimeUnit.MILLISECONDS)
-                .execute(() -> pool.setCorePoolSize(threads));
-        return pool;
+        scheduler = new Scheduler<>(batch -> written.add(write(batch)));
     }
 
     /** Takes a batch, and gives back one that has been written, or null if another may be made. */
     @Nullable Batch exchange(Batch batch) {
-        if (pool == null) {
-            write(decode(batch));
-            return batch;
+        if (threads == 1) {
+            return write(decode(first, batch));
         }
-        lastWritten = CompletableFuture.supplyAsync(() -> decode(batch), pool)
-                .thenAcceptBothAsync(lastWritten, (decoded, _) -> write(decoded), pool);
-        flights.add(new Flight(batch, lastWritten));
-        if (flights.size() <= BATCHES_PER_THREAD * threads && !flights.element().written().isDone()) {
-            return null;
+        if (sent < threads) {
+            startThread((int) sent);
         }
-        Flight oldest = flights.remove();
-        await(oldest.written());
-        return oldest.batch();
+        filled.add(batch);
+        sent++;
+        scheduler.await(sent - (long) BATCHES_PER_THREAD * threads);
+        return written.poll();
     }
 
     /** Waits until every batch is written. */
     void drain() {
-        await(lastWritten);
+        scheduler.await(sent);
     }
 
-    private Batch decode(Batch batch) {
-        Decoder idle = idleDecoders.poll();
-        Decoder decoder = idle == null ? decoders.get() : idle;
+    /** Kernels do next to nothing until they are compiled, so at first a core is left to the compiler. */
+    private void startThread(int number) {
+        boolean waits = number > 0 && number >= Runtime.getRuntime().availableProcessors() - 1
+                && first.options().arithmetic() == DecoderOptions.Arithmetic.FAST;
+        scheduler.start(() -> {
+            // Closing the scheduler cuts this short.
+            LockSupport.parkNanos(waits ? start + WARM_UP_NANOS - System.nanoTime() : 0);
+            Decoder decoder = number == 0 ? first : decoders.get();
+            return () -> {
+                Batch batch = filled.take();
+                return () -> decode(decoder, batch);
+            };
+        });
+    }
+
+    private Batch decode(Decoder decoder, Batch batch) {
         try {
             batch.decode(decoder, output.wantsResults(), output.wantsLists());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        idleDecoders.add(decoder);
         return batch;
     }
 
-    private void write(Batch batch) {
+    private Batch write(Batch batch) {
         try {
             output.write(batch);
             output.flush();
@@ -94,21 +89,11 @@ final class Workers implements AutoCloseable {
         if (batch.fault != null) {
             throw batch.fault;
         }
-    }
-
-    /** Waits for a batch, and throws on this thread what its worker threw. */
-    private static void await(CompletableFuture<?> work) {
-        try {
-            work.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return batch;
     }
 
     @Override
     public void close() {
-        if (pool != null) {
-            pool.shutdownNow();
-        }
+        scheduler.close();
     }
 }

@@ -16,33 +16,47 @@ public final class Failures {
     public static final int BAD_INPUT = 2;
     private static final int OTHER = 1;
 
+    /** What went wrong. Python picks its exception's type by these names. */
+    public enum Kind { INPUT, MEMORY, SYSTEM, CLOSED_PIPE, BUG }
+
+    /** A failure, with one line that names its cause and its fix. */
+    public record Fault(Kind kind, String message) {}
+
     private Failures() {}
 
     /** Prints the message, and returns the exit status. */
     public static int report(Throwable error, PrintWriter err) {
+        Fault fault = explain(error);
+        if (fault.kind() == Kind.BUG) {
+            error.printStackTrace(err);
+        }
+        return fault.kind() == Kind.CLOSED_PIPE ? 0
+                : say(err, fault.kind() == Kind.INPUT ? BAD_INPUT : OTHER, fault.message());
+    }
+
+    /** Whose fault an exception is, and what to tell the user. */
+    public static Fault explain(Throwable error) {
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {
             if (cause instanceof StandardOutput.ClosedPipeException) {
-                return 0;
+                return new Fault(Kind.CLOSED_PIPE, "the output's reader has gone");
             }
             if (cause instanceof OutOfMemoryError) {
                 long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-                return say(err, OTHER, "out of memory with a heap of " + megabytes + " MB; raise it, as in"
+                return new Fault(Kind.MEMORY, "out of memory with a heap of " + megabytes + " MB; raise it, as in"
                         + " POLARLANE_OPTS=-Xmx" + Math.ceilDiv(4 * megabytes, 1024) + "g, or use fewer --threads");
             }
         }
         return switch (error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error) {
-            case InvalidPathException e -> say(err, BAD_INPUT, badName(e));
-            case IllegalArgumentException e -> say(err, BAD_INPUT, Objects.toString(e.getMessage(), e.toString()));
-            case FileSystemException e -> say(err, BAD_INPUT, "cannot open "
+            case InvalidPathException e -> new Fault(Kind.INPUT, badName(e));
+            case IllegalArgumentException e -> new Fault(Kind.INPUT, Objects.toString(e.getMessage(), e.toString()));
+            case FileSystemException e -> new Fault(Kind.INPUT, "cannot open "
                     + Echo.ofPath(String.valueOf(e.getFile())) + ": " + reason(e)
                     + "; check the path and its permissions");
-            case FileNotFoundException e -> say(err, BAD_INPUT,
+            case FileNotFoundException e -> new Fault(Kind.INPUT,
                     "cannot open " + e.getMessage() + "; check the path and its permissions");
-            case IOException e -> say(err, OTHER, reason(e));
-            case null, default -> {
-                error.printStackTrace(err);
-                yield say(err, OTHER, "this is a bug; please report it with the command and the lines above");
-            }
+            case IOException e -> new Fault(Kind.SYSTEM, reason(e));
+            case null, default ->
+                new Fault(Kind.BUG, "this is a bug; please report it with the command and the lines above");
         };
     }
 

@@ -2,6 +2,7 @@ package io.polarlane.cli.options;
 
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Channel.Kind;
+import io.polarlane.bench.CustomChannel;
 import io.polarlane.bench.Generator;
 import io.polarlane.bench.Modem;
 import io.polarlane.cli.io.Echo;
@@ -38,12 +39,20 @@ public final class ChannelOptions {
             description = "Draws the noise: ziggurat (default), or box-muller, which is faster and gives other frames.")
     private String generator = Generator.ZIGGURAT.toString();
 
+    private @Nullable CustomChannel custom;
+
     /** The channels' names, for the help. */
     static final class Kinds implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
             return Kind.usage().iterator();
         }
+    }
+
+    /** Takes a channel that a program passed as an object. */
+    public void use(CustomChannel model) {
+        custom = model;
+        channel = Kind.CUSTOM.label();
     }
 
     /** Takes these points where the channel needs an Eb/N0 and none was given. */
@@ -72,7 +81,7 @@ public final class ChannelOptions {
     /** The channel at 0 dB, or at probability 0. */
     public Channel model() {
         return new Channel(kind(), 0, Modem.of(modulation).withDemapper(demapper).withInterleaver(interleaver),
-                Generator.parse(generator));
+                Generator.parse(generator), custom);
     }
 
     /** The points asked for. The code is made only if its rate is needed, to turn an Es/N0 into an Eb/N0. */

@@ -3,8 +3,10 @@ package io.polarlane.cli.options;
 import io.polarlane.Backend;
 import io.polarlane.DecoderOptions;
 import io.polarlane.cli.results.RunSize;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,6 +33,14 @@ public final class DecoderChoice {
 
     /** Read once, so that a whole run keeps to one build of a native decoder. */
     private @Nullable List<DecoderOptions> parsed;
+
+    /** Decoders that a program passed as objects, by the names that stand for them. */
+    private final Map<String, DecoderOptions> defined = new HashMap<>();
+
+    /** Lets a name stand for a decoder that no spec gives. */
+    public void define(String name, DecoderOptions decoder) {
+        defined.put(name, decoder);
+    }
 
     /** Takes these specs where none was given. */
     public void defaultTo(String... specs) {
@@ -62,7 +72,7 @@ public final class DecoderChoice {
     }
 
     private DecoderOptions parse(String spec) {
-        DecoderOptions options = DecoderOptions.parse(spec);
+        DecoderOptions options = defined.containsKey(spec) ? defined.get(spec) : DecoderOptions.parse(spec);
         return spec.matches("(?is).*[:,]\\s*backend\\s*=.*") ? options : options.withBackend(backend);
     }
 }

@@ -4,6 +4,7 @@ import io.polarlane.cli.io.AtomicFile;
 import io.polarlane.cli.results.Aff3ctTraces;
 import io.polarlane.cli.results.Format;
 import io.polarlane.cli.results.Results;
+import io.polarlane.cli.terminal.Host;
 import io.polarlane.cli.terminal.Invocation;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -78,7 +79,8 @@ public final class OutputOptions {
     /** Prints the lines of the table that are new, if the table is what standard output gets. */
     public void show(Results results) throws IOException {
         Path target = target();
-        if (target == null ? format == null || format == Format.TABLE : !AtomicFile.isStream(target)) {
+        boolean table = target == null ? format == null || format == Format.TABLE : !AtomicFile.isStream(target);
+        if (!handedOver(results) && table) {
             print(Format.TABLE.render(results));
         }
     }
@@ -91,14 +93,16 @@ public final class OutputOptions {
             Invocation.of(spec).warn("PyBER would join these decoders into one curve; add -o FILE for a file each");
         }
         if (target == null) {
-            print((format == null ? Format.TABLE : format).render(results));
+            if (!handedOver(results)) {
+                print((format == null ? Format.TABLE : format).render(results));
+            }
             return;
         }
         try {
             save(results);
         } finally {
             // Even if the disk is full, the work is not lost.
-            if (!AtomicFile.isStandardOutput(target)) {
+            if (!handedOver(results) && !AtomicFile.isStandardOutput(target)) {
                 print(Format.TABLE.render(results));
             }
         }
@@ -109,6 +113,19 @@ public final class OutputOptions {
         Path target = target();
         return new RowOutput(layout, target == null ? Objects.requireNonNullElse(format, Format.TABLE)
                 : fileFormat(target), target, Invocation.of(spec).out());
+    }
+
+    /** A host takes the results in place of standard output. */
+    private boolean handedOver(Results results) {
+        Host host = Invocation.of(spec).host();
+        if (host != null) {
+            host.found(results);
+        }
+        return host != null;
+    }
+
+    boolean mayReplace() {
+        return force;
     }
 
     public boolean isAff3ct() {

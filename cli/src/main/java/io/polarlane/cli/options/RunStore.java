@@ -67,8 +67,7 @@ public final class RunStore {
                     + ", is missing; bring that file back, or start anew with --force and without --resume");
         }
         if (state != null) {
-            boolean force = spec.commandLine().getParseResult().hasMatchedOption("--force");
-            if (saved == null && hasContent(state) && !force) {
+            if (saved == null && hasContent(state) && !output.mayReplace()) {
                 throw new IllegalArgumentException(state + " exists; add --resume to go on from it or --force to"
                         + " overwrite it, or choose another name");
             }

@@ -32,7 +32,7 @@ public final class ClusterOptions {
         Cluster cluster = ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader()).findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("--master needs the cluster module, which is not on"
                         + " the class path; give --master on the command line of ./polarlane, which then builds it"));
-        if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+        if (spec.findOption("--threads").getValue() != null) {
             Invocation.of(spec).warn("--threads has no effect with --master, which sets the cores");
         }
         return cluster.connect(master, experiment -> new Recipe(experiment, assumedEbN0), Invocation.of(spec)::say);

@@ -7,10 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.polarlane.bench.Row;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -64,13 +62,9 @@ public enum Format {
     }
 
     private static String json(Results results) throws IOException {
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put("format", ResultFile.FORMAT);
-        document.put("run", results.run().withDetails());
-        document.put("results", results.rows().stream().map(Row::withDetails).toList());
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        return new ObjectMapper().writer(layout).writeValueAsString(document) + "\n";
+        return new ObjectMapper().writer(layout).writeValueAsString(results.document()) + "\n";
     }
 }

@@ -2,7 +2,9 @@ package io.polarlane.cli.results;
 
 import io.polarlane.bench.Row;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What a command found. CSV and JSON hold every key of every row. The table shows the chosen columns, between a
@@ -71,6 +73,15 @@ public final class Results {
         copy.rows.addAll(others);
         copy.notes.addAll(notes);
         return copy;
+    }
+
+    /** What JSON holds. */
+    public Map<String, Object> document() {
+        Map<String, Object> document = new LinkedHashMap<>();
+        document.put("format", ResultFile.FORMAT);
+        document.put("run", run.withDetails());
+        document.put("results", rows.stream().map(Row::withDetails).toList());
+        return document;
     }
 
     List<String> headings() {

@@ -51,10 +51,18 @@ public final class RunResults {
         run.put("channel", channel.kind().label()).put("modulation", modem.modulation())
                 .put("demapper", modem.demapper()).put("interleaver", modem.interleaver())
                 .put("generator", channel.generator().toString());
+        if (channel.custom() != null) {
+            run.put("channel_name", channel.name());
+        }
+    }
+
+    /** The name without the parameter. */
+    public static String modelName(Channel channel) {
+        return channel.custom() == null ? channel.kind().label() : channel.name();
     }
 
     public static String framesHeading(Channel channel, long seed) {
-        return "Frames   " + (channel.kind().hasSignal() ? channel.kind().label() + ", random payloads" : "noise only")
+        return "Frames   " + (channel.kind().hasSignal() ? modelName(channel) + ", random payloads" : "noise only")
                 + (channel.modem().equals(Modem.BPSK) ? "" : ", " + channel.modem()) + ", seed " + seed
                 + (channel.generator().equals(Generator.ZIGGURAT) ? "" : " of " + channel.generator());
     }

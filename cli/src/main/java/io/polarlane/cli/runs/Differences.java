@@ -3,6 +3,7 @@ package io.polarlane.cli.runs;
 import io.polarlane.Crc;
 import io.polarlane.bench.CurvePoint;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.results.RunResults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,7 @@ final class Differences {
             nameCodes(one, other);
         }
         add("seed", one.seed(), other.seed()).add("assumed Eb/N0", one.assumedEbN0(), other.assumedEbN0())
-                .add("channel", one.channel().kind().label(), other.channel().kind().label())
+                .add("channel", RunResults.modelName(one.channel()), RunResults.modelName(other.channel()))
                 .add("modulation", one.channel().modem(), other.channel().modem())
                 .add("generator", one.channel().generator(), other.channel().generator());
         if (one.decoders().size() != other.decoders().size()) {

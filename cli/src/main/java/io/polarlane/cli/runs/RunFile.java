@@ -11,6 +11,7 @@ import io.polarlane.bench.Channel;
 import io.polarlane.bench.Counts;
 import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.CurvePoint.Score;
+import io.polarlane.bench.CustomChannel;
 import io.polarlane.bench.Generator;
 import io.polarlane.bench.Modem;
 import io.polarlane.bench.Shard;
@@ -88,10 +89,14 @@ public final class RunFile {
         Channel.Kind kind = Channel.Kind.of(run.text("channel")).orElseThrow(() -> Fields.damaged("channel"));
         Modem modem = Modem.of(run.shortText("modulation", "bpsk")).withDemapper(run.shortText("demapper", "exact"))
                 .withInterleaver(run.shortText("interleaver", "none"));
+        CustomChannel custom = kind != Channel.Kind.CUSTOM ? null
+                : new CustomChannel(run.shortText("channel_name"), (_, _, _, _, _) -> {
+                    throw new IllegalArgumentException("a file has only the name of its channel; go on in Python");
+                });
         List<String> decoders = run.shortTexts("decoders", Limits.DECODERS);
         decoders.forEach(SavedSpec::parse);
         return new RunSetup(code, run.shortText("code"), !run.has("profile"), run.integer("seed"),
-                new Channel(kind, 0, modem, Generator.parse(run.shortText("generator", "ziggurat"))), decoders,
+                new Channel(kind, 0, modem, Generator.parse(run.shortText("generator", "ziggurat")), custom), decoders,
                 run.has("assumed_ebn0") ? run.number("assumed_ebn0") : null);
     }
 

@@ -14,7 +14,7 @@ public interface Invocation {
         return (Invocation) spec.root().userObject();
     }
 
-    /** The words typed, with argument files expanded. */
+    /** The words typed, with argument files expanded; under a {@link Host}, those that would do the same. */
     List<String> arguments();
 
     InputStream in();
@@ -24,8 +24,8 @@ public interface Invocation {
 
     PrintWriter err();
 
-    /** Set by a program that runs the command inside itself, and draws its own bar. */
-    Progress.@Nullable Listener listener();
+    /** Null on the command line. */
+    @Nullable Host host();
 
     /** Writes a line to standard error. Control characters from the user's input are not passed on. */
     default void tell(String line) {
@@ -38,6 +38,11 @@ public interface Invocation {
     }
 
     default void warn(String message) {
-        say("warning: " + message);
+        Host host = host();
+        if (host == null) {
+            say("warning: " + message);
+        } else {
+            host.warn(Echo.printable(message));
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** What a command has of its caller: the arguments, the standard streams and a progress bar. */
+/** What a command has of its caller: the arguments, the standard streams and progress. */
 @NullMarked
 package io.polarlane.cli.terminal;
 

@@ -1,0 +1,136 @@
+"""Python functions as decoders and channels."""
+
+import traceback
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pytest
+
+import polarlane as pl
+
+CODE = pl.Code.polar(16, 6)
+WORDS = (np.arange(64)[:, None] >> np.arange(6)) & 1
+SIGNS = 1.0 - 2 * CODE.encode(WORDS)
+SC = "sc:backend=scalar"
+COUNTS = ["frames", "frame_errors", "bit_errors", "fer_low", "fer_high"]
+
+
+def likeliest(llrs: Any) -> Any:
+    return WORDS[(llrs @ SIGNS.T).argmax(axis=1)]
+
+
+def awgn(codewords: Any, ebn0: float, rng: np.random.Generator) -> Any:
+    variance = 1 / (2 * CODE.rate * 10 ** (ebn0 / 10))
+    return 2 * (1 - 2 * codewords + rng.normal(0, variance**0.5, codewords.shape)) / variance
+
+
+def counts(rows: pl.Rows) -> list[list[Any]]:
+    return [[row[key] for key in COUNTS] for row in rows]
+
+
+ML = pl.CustomDecoder("my ML", likeliest)
+AWGN = pl.CustomChannel("my noise", awgn)
+
+
+def test_a_function_races_on_the_same_frames() -> None:
+    exact, mine = pl.simulate(CODE, ["scl:L=64,arith=exact", ML], ebn0=1, errors=200, threads=2)
+    assert mine["decoder"] == "my ML"
+    assert counts([mine]) == counts([exact])
+    assert mine["ml_errors"] == mine["frame_errors"] >= 200
+    sc, mine = pl.simulate(CODE, [SC, ML], ebn0=1, frames=3000)
+    assert mine["spared_errors"] - mine["extra_errors"] == sc["frame_errors"] - mine["frame_errors"] > 0
+
+
+def test_a_function_gets_batches_that_it_may_change_and_can_fail_frames() -> None:
+    seen = []
+
+    def spoil(llrs: Any) -> Any:
+        seen.append(llrs)
+        passed = llrs[:, 0] > 0
+        llrs[:] = 0
+        return np.zeros((len(llrs), 6), bool), passed
+
+    spoiler, sc = pl.simulate(CODE, [pl.CustomDecoder("spoil", spoil), SC], ebn0=1, frames=2000, threads=1)
+    assert spoiler["failures"] == (pl.Channel(ebn0=1).frames(CODE, 2000, seed=1)[1][:, 0] <= 0).sum()
+    assert counts([sc]) == counts(pl.simulate(CODE, SC, ebn0=1, frames=2000))
+    assert {(each.dtype.name, each.shape[1]) for each in seen} == {("float32", 16)}
+    assert max(map(len, seen)) >= 64
+
+
+def test_a_function_goes_where_a_spec_goes() -> None:
+    llrs = pl.Channel(ebn0=1).frames(CODE, 300, seed=2)[1]
+    decoder = CODE.decoder(ML, threads=2)
+    assert np.array_equal(decoder.decode(llrs).payloads, likeliest(llrs))
+    (found,) = pl.simulate(CODE, decoder, target_fer=0.1, channel=AWGN, errors=400)
+    assert pl.simulate(CODE, ML, ebn0=found["ebn0"], frames=20_000)[0]["fer"] == pytest.approx(0.1, rel=0.2)
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_bench_times_a_function() -> None:
+    (row,) = pl.bench(CODE, ML, ebn0=1, channel=AWGN, batch=32, frames=256, seconds=0.02, warmup=0)
+    (same,) = pl.simulate(CODE, ML, ebn0=1, channel=AWGN, frames=256)
+    assert (row["decoder"], row["channel"], row["frame_errors"]) == ("my ML", "my noise", same["frame_errors"])
+    assert row["mbps"] > 0
+
+
+def test_a_channels_run_repeats_resumes_and_has_the_right_rate(tmp_path: Path) -> None:
+    def run(**options: Any) -> pl.Rows:
+        return pl.simulate(CODE, [SC, ML], ebn0=[1, 2], **{"channel": AWGN, "frames": 5000, **options})
+
+    whole = run(threads=1)
+    assert counts(whole) == counts(run(threads=3)) != counts(run(seed=2))
+    for mine, built_in in zip(whole, run(channel="awgn"), strict=True):
+        assert mine["fer"] == pytest.approx(built_in["fer"], rel=0.2)
+    run(frames=1234, output=tmp_path / "run.json")
+    assert counts(run(output=tmp_path / "run.json", resume=True)) == counts(whole)
+    with pytest.raises(ValueError, match="my noise"):
+        run(channel=pl.CustomChannel("other", awgn), output=tmp_path / "run.json", resume=True)
+    assert "fer" in pl.report(tmp_path / "run.json").charts
+
+
+def test_their_exception_comes_back_as_itself() -> None:
+    error = KeyError("mine")
+
+    def broken(*_: Any) -> Any:
+        raise error
+
+    decoder = pl.CustomDecoder("broken", broken)
+    for work in (
+        lambda: pl.simulate(CODE, decoder, ebn0=1),
+        lambda: pl.simulate(CODE, SC, ebn0=1, channel=pl.CustomChannel("broken", broken)),
+        lambda: pl.bench(CODE, decoder, ebn0=1, frames=64, warmup=0),
+        lambda: CODE.decoder(decoder).decode(np.ones(16)),
+    ):
+        error.__traceback__ = None
+        with pytest.raises(KeyError) as raised:
+            work()
+        assert raised.value is error
+        assert traceback.extract_tb(raised.tb)[-1].name == "broken"
+
+
+@pytest.mark.parametrize(
+    ("function", "kind", "message"),
+    [
+        (lambda llrs: llrs < 0, ValueError, r"shape of the decoder bad's payloads is \(\d+, 16\); return \(\d+, 6\)"),
+        (lambda llrs: llrs[:, :6], ValueError, "give bits"),
+        (lambda llrs: None, TypeError, "are None"),
+        (lambda llrs: (likeliest(llrs), True), ValueError, "bad's passed"),
+    ],
+)
+def test_a_wrong_answer_is_named(function: Any, kind: type[Exception], message: str) -> None:
+    with pytest.raises(kind, match=message):
+        pl.simulate(CODE, pl.CustomDecoder("bad", function), ebn0=1)
+
+
+def test_wrong_llrs_and_names_are_refused() -> None:
+    with pytest.raises(ValueError, match="NaN in the channel bad's LLRs"):
+        pl.simulate(CODE, SC, ebn0=1, channel=pl.CustomChannel("bad", lambda bits, *_: bits * np.nan))
+    with pytest.raises(ValueError, match="name of its own"):
+        pl.simulate(CODE, SC, ebn0=1, channel=pl.CustomChannel("awgn", awgn))
+    with pytest.raises(ValueError, match="makes its own symbols"):
+        pl.simulate(CODE, SC, ebn0=1, channel=AWGN, modulation="qpsk")
+    with pytest.raises(ValueError, match="is in use"):
+        pl.simulate(CODE, pl.CustomDecoder("scl", likeliest), ebn0=1)
+    with pytest.raises(ValueError, match="two decoders go by the name"):
+        pl.simulate(CODE, [ML, pl.CustomDecoder("my ML", lambda llrs: likeliest(-llrs))], ebn0=1)
