@@ -1,9 +1,13 @@
 package io.polarlane.bench;
 
+import io.polarlane.Code;
 import io.polarlane.Decoder;
+import io.polarlane.DecoderOptions;
 import io.polarlane.DecoderOptions.Arithmetic;
+import io.polarlane.Llrs;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
@@ -38,6 +42,7 @@ record Plan(SpeedSettings settings, Pass pass, int wanted, int poolFrames, List<
                 "--miss is the share that may miss a deadline; give that too, as in --deadline 100us");
         require(settings.cpus.isEmpty() || settings.cpus.size() == settings.threads, "--pin names "
                 + settings.cpus.size() + " CPUs for " + settings.threads + " threads; name one each, as in --pin 2,3");
+        point.decoders().forEach(decoder -> requireType(point.code(), decoder, settings.llrType));
         int onePool = roundUp(FramePool.defaultSize(point.code()), batch);
         int wanted = settings.frames;
         int frames = wanted;
@@ -53,6 +58,15 @@ record Plan(SpeedSettings settings, Pass pass, int wanted, int poolFrames, List<
         return new Plan(settings, new Pass(frames, batch), wanted, Math.min(frames, poolFrames),
                 all.stream().map(point::baseline).toList(),
                 all.stream().filter(i -> point.decoders().get(i).takesNativeMemory()).toList());
+    }
+
+    /** A library would be charged for our conversion to floats. */
+    private static void requireType(Code code, DecoderOptions decoder, Llrs.Type type) {
+        if (decoder.name().equals("native")) {
+            require(code.decoder(decoder).takes(type, LlrPool.scale(type)), decoder.get("lib").orElseThrow()
+                    + " does not export polarlane_plugin_decode_" + type.name().toLowerCase(Locale.ROOT)
+                    + "; define it, or leave out --llr-type");
+        }
     }
 
     /** Enough to tell what happens to this share of the calls. */

@@ -70,6 +70,8 @@ class NativeDecoderTest {
         for (int i = 0; i < shards.length; i++) {
             assertThat(Run.line(SIMULATE, spec, "--shard", i + "/2", "-o", shards[i]).status()).isZero();
         }
+        Path timed = folder.resolve("timed.json");
+        assertThat(Run.line(BENCH, "-d", spec, "-o", timed).status()).isZero();
         long opened = opens(log);
         assertThat(opened).isPositive();
 
@@ -77,6 +79,7 @@ class NativeDecoderTest {
         assertThat(merged.get("decoder").asText()).isEqualTo("mine");
         assertThat(merged.get("frames").asInt()).isEqualTo(200);
         assertThat(Run.of("report", shards[0], "-o", folder.resolve("page.html")).status()).isZero();
+        assertThat(Run.of("compare", timed, timed).out()).contains("mine");
         // The file's settings name the library, and the command does not.
         Files.writeString(shards[0], Files.readString(shards[0]).replace('"' + spec + '"', "\"sc\"")
                 .replace("\"mine\"", "\"sc\""));
@@ -96,6 +99,8 @@ class NativeDecoderTest {
             assertThat(row.get("decoder").asText()).isEqualTo("mine");
             assertThat(row.get("settings").asText()).contains("sha256=");
         }
+        Run.line(BENCH, "--llr-type", "i8", "-d", build("floats.so", "-DFLOATS_ONLY"))
+                .assertRefused("floats.so does not export polarlane_plugin_decode_i8");
     }
 
     @Test

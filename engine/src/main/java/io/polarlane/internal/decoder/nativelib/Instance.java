@@ -14,7 +14,7 @@ import java.lang.foreign.MemorySegment;
 import java.lang.invoke.MethodHandle;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * What one {@code polarlane_plugin_open} has made. The JVM's end closes those that are idle. A call that comes after
@@ -47,7 +47,8 @@ final class Instance {
     private final Arena arena = Arena.ofAuto();
     private final MemorySegment code;
     private final MemorySegment options;
-    private final ReentrantLock inUse = new ReentrantLock();
+    /** Only the JVM's end contends for it, and a lock would take longer. */
+    private final AtomicBoolean inUse = new AtomicBoolean();
     /** The plug-in's own pointer; 0 while it is closed. */
     private long handle;
 
@@ -64,7 +65,9 @@ final class Instance {
     /** Calls one of the decoding functions, on these addresses. */
     void decode(Function function, long llrs, int frames, long payloads, long passed) {
         int status;
-        inUse.lock();
+        while (!inUse.compareAndSet(false, true)) {
+            Thread.onSpinWait();
+        }
         try {
             if (handle == 0) {
                 open();
@@ -73,7 +76,7 @@ final class Instance {
         } catch (Throwable e) {
             throw Downcalls.unchecked(e);
         } finally {
-            inUse.unlock();
+            inUse.setRelease(false);
         }
         if (status != 0) {
             throw new IllegalArgumentException(function.name + " of " + library.path() + " returned the error code "
@@ -82,7 +85,7 @@ final class Instance {
     }
 
     void closeIfIdle() {
-        if (inUse.tryLock()) {
+        if (inUse.compareAndSet(false, true)) {
             try {
                 if (OPENED.remove(this)) {
                     synchronized (Instance.class) {
@@ -93,7 +96,7 @@ final class Instance {
             } catch (Throwable e) {
                 throw Downcalls.unchecked(e);
             } finally {
-                inUse.unlock();
+                inUse.setRelease(false);
             }
         }
     }
