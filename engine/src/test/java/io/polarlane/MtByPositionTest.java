@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,10 +47,8 @@ class MtByPositionTest {
     @ValueSource(strings = {"-inf\n-5.000000000000000000e+00\n-5\n-0.5\n", "-Inf,-5,-5,-0.5\r\n",
         "\uFEFF# bits\n-inf -5\t-5 -.5 % last", "[-Infinity, -5.0, -5.0, -0.5]", "\"-inf\";\"-5\";\"-5bits\";\"-0.5\""})
     void aFileIsReadAsPeopleSaveIt(String text) throws IOException {
-        for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
-            Path file = Files.writeString(folder.resolve("My, Values.TXT"), text, charset);
-            assertThat(DecoderOptions.parse("pscl:mt=\"file:" + file + "\"")).hasToString("pscl:L=8,mt=-inf/-5*2/-0.5");
-        }
+        Path file = Files.writeString(folder.resolve("My, Values.TXT"), text);
+        assertThat(DecoderOptions.parse("pscl:mt=\"file:" + file + "\"")).hasToString("pscl:L=8,mt=-inf/-5*2/-0.5");
     }
 
     @ParameterizedTest

@@ -90,7 +90,7 @@ class CommandLimitsTest {
 
     @Test
     void csvAndTracesAreLimited() throws IOException {
-        report(file("x".repeat(20_001))).assertRefused("20000 bytes in line 1");
+        report(file("x".repeat(100_001))).assertRefused("100000 bytes in line 1");
         report(file("x\r\n".repeat(100_001))).assertRefused("100000 lines");
         report(file("decoder,frame_errors\n" + "sc,1\n".repeat(30_001))).assertRefused("30000 rows");
         report(file(TRACE_HEADER + "1|9|1|0.1\n".repeat(30_001))).assertRefused("30000 rows");

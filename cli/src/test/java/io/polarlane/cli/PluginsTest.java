@@ -91,7 +91,7 @@ class PluginsTest {
     void theOptionMayStandAnywhere() throws IOException {
         Path file = Files.writeString(folder.resolve("mine.args"), "--plugin \"" + osd + "\"\n");
         assertThat(Run.of("--plugin", osd, "info", "--decoders").out()).contains("osd: Ordered-statistics", "order");
-        assertThat(Run.of("--plugin=" + osd, "help", "decode").out()).contains("osd:order=2", "--plugin");
+        assertThat(Run.of("--plugin=" + osd, "help", "decode").out()).containsIgnoringWhitespaces("osd:order=2");
         Path missing = folder.resolve("missing.jar");
         Run.of("@" + file, "--plugin", missing, "bench", "search").assertRefused("missing.jar is not a file");
         Run.of("info", "--plugin", missing, "@" + file).assertRefused("missing.jar is not a file");

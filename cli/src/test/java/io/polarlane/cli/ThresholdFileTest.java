@@ -16,7 +16,7 @@ class ThresholdFileTest {
 
     @Test
     void aSavedRunKnowsTheValuesAndNeedsNoFile() throws IOException {
-        List<String> values = new SplittableRandom(1).doubles(1024, -9, -1).mapToObj(Double::toString).toList();
+        List<String> values = new SplittableRandom(1).doubles(2048, -9, -1).mapToObj(Double::toString).toList();
         Path file = Files.write(folder.resolve("Mt.txt"), values);
         Run first = simulate(file, "--shard 0/2 -o", "0.json");
         assertThat(first.out().lines()).as(first.err()).isNotEmpty().allMatch(line -> line.length() < 300);
@@ -39,7 +39,7 @@ class ThresholdFileTest {
     }
 
     private Run simulate(Path file, String options, String output) {
-        return Run.line("simulate -N 1024 -K 512 --ebn0 1 --frames 128 --backend scalar " + options,
+        return Run.line("simulate -N 2048 -K 1024 --ebn0 1 --frames 128 --backend scalar " + options,
                 folder.resolve(output), "-d", "pscl:L=2,mt=file:" + file);
     }
 }

@@ -68,7 +68,7 @@ public final class Limits {
     public static final int RESULT_NESTING = 64;
     /** In CSV or a trace, which has about 25 lines above each decoder's points. A terminal's log repeats them. */
     public static final int RESULT_LINES = 100_000;
-    public static final int RESULT_LINE_BYTES = 20_000;
+    public static final int RESULT_LINE_BYTES = 100_000;
     /** One latency histogram in a result file, after decompression. */
     public static final int HISTOGRAM_BYTES = 1 << 20;
 

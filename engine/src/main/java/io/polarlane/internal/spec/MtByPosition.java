@@ -80,11 +80,9 @@ public final class MtByPosition {
             if (bytes.length > MOST_BYTES) {
                 throw new IllegalArgumentException("it is past the limit of " + (MOST_BYTES >> 20) + " MB");
             }
-            // The two bytes of UTF-16's mark never occur in UTF-8.
-            boolean wide = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
-            Matcher words = WORD.matcher(new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+            Matcher words = WORD.matcher(new String(bytes, StandardCharsets.UTF_8));
             return new MtByPosition(words.results().filter(word -> word.group(1) != null)
-                    .mapToDouble(word -> value(word.group(1), "-7.5, in a text file without a header")).toArray());
+                    .mapToDouble(word -> value(word.group(1), "-7.5, in UTF-8 text without a header")).toArray());
         } catch (IOException e) {
             throw new IllegalArgumentException(
                     "cannot read the thresholds in " + file + "; check the path and its permissions", e);
