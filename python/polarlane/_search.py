@@ -1,6 +1,7 @@
 """Blind search for 5G DCIs."""
 
 import os
+import struct
 import warnings
 from collections.abc import Iterable
 from pathlib import Path
@@ -24,7 +25,7 @@ _MAX_SLOTS_PER_FRAME = 640
 # Ctrl-C is heard between calls of Java, and this many slots take a few milliseconds.
 _SLOTS_PER_CALL = 32
 # As SharedSearch writes it.
-_RECORD = np.dtype([*((key, np.int32) for key in ("frame", "cce", "level", "k", "rnti")), ("payload", "S140")])
+_RECORD = struct.Struct("=5i140s")
 
 
 def _wholes(name: str, values: int | Iterable[int] | str) -> list[int]:
@@ -191,7 +192,7 @@ class BlindSearch:
         if not 0 <= number < period:
             raise ValueError(f"slot = {slot} is out of range; use 0 to {period - 1}, or another slots_per_frame")
         searcher, dtype, frames = self._handle.get(), _arrays.llr_type(array), array.size // length
-        records = np.empty(min(frames, _SLOTS_PER_CALL) * self._cces, _RECORD)
+        records = np.empty(min(frames, _SLOTS_PER_CALL) * self._cces * _RECORD.size, _arrays.UINT8)
         found, step = address(records), length * dtype.itemsize
         rows = Rows({"format": 1, "run": {**self._run, "frames": frames}, "results": ()})
         bar = Progress(progress)
@@ -206,7 +207,7 @@ class BlindSearch:
                     dcis = searcher.search(llrs, dtype.itemsize, factor, count, (number + first) % period, found)
                     rows += [
                         {"frame": first + i, "cce": cce, "level": n, "k": k, "rnti": rnti, "payload": bits[:k].decode()}
-                        for i, cce, n, k, rnti, bits in records[:dcis].tolist()
+                        for i, cce, n, k, rnti, bits in _RECORD.iter_unpack(records.data[: dcis * _RECORD.size])
                     ]
         except java("java.lang.IllegalArgumentException"):
             # Java counts slots from the start of its call, which would not help the caller find a NaN.

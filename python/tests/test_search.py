@@ -93,3 +93,13 @@ def test_small_uci_tells_silence() -> None:
 def test_the_broadcast_chain_takes_other_sizes() -> None:
     assert pl.Code.nr_bch(124, 30) == pl.Code.parse("nr-bch:E=124,K=30")
     assert pl.Code.nr_bch().spec == "nr-bch"
+
+
+def test_a_block_carries_its_whole_index() -> None:
+    code = pl.Code.nr_pbch(5, 64, 43)
+    _, llrs = pl.Channel(ebn0=9).frames(code, 4, seed=1)
+    llrs[0] = 1 - 2.0 * code.encode(np.zeros(32))
+    fields = pl.Code.nr_pbch(5, 64).decoder("sc:backend=scalar").decode(llrs, fields=True).fields
+    assert [frame["ssb_index"] for frame in fields or []] == [43] * 4
+    with pytest.raises(ValueError, match="which are 101"):
+        code.encode(np.ones(32))

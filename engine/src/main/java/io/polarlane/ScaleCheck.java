@@ -1,6 +1,7 @@
 package io.polarlane;
 
 import io.polarlane.internal.code.Evidence;
+import io.polarlane.internal.code.FrameEncoder;
 import io.polarlane.internal.code.ScaleFit;
 import io.polarlane.internal.code.Sizes;
 import java.util.ArrayList;
@@ -98,10 +99,13 @@ public final class ScaleCheck {
         Decoder decoder = code.decoder(REFEREE);
         Evidence evidence = new Evidence();
         ScaleFit fit = new ScaleFit();
+        // The payloads are encoded as they were received, even where a sender would be refused them.
+        FrameEncoder encoder = new FrameEncoder(code.framing());
         byte[] payload = new byte[code.payloadLength()];
+        byte[] bits = new byte[code.length()];
         for (float[] llrs : frames) {
             if (!hasNaN(llrs) && decoder.decode(llrs, payload)) {
-                byte[] bits = code.encode(payload);
+                encoder.encode(payload, bits);
                 if (evidence.nats(llrs, 0, bits, bits.length) > payload.length * Math.log(2)) {
                     fit.add(llrs, bits);
                 }

@@ -41,6 +41,20 @@ class ReceiverCommandsTest {
     }
 
     @Test
+    void randomBlocksCarryTheirWholeIndex() throws IOException {
+        Path llrs = folder.resolve("pbch.f32");
+        Path sent = folder.resolve("sent.txt");
+        Path fields = folder.resolve("fields.json");
+        String cell = " --code nr-pbch --cell-id 5 --lmax 64";
+        Run.line("encode --ssb-index 43 --random 6 --ebn0 9" + cell, "--payloads", sent, "-o", llrs);
+        assertThat(Run.line("decode -d sc" + cell, "--fields", fields, llrs).out()).isEqualTo(Files.readString(sent));
+        assertThat(Files.readAllLines(fields)).hasSize(6).allMatch(line -> line.contains("\"ssb_index\": 43"));
+        // A receiver may know only the index's last three bits, which the DM-RS tells.
+        assertThat(Run.line("decode --ssb-index 3 --llr-scale 2 --backend scalar" + cell, llrs).out())
+                .isEqualTo(Files.readString(sent));
+    }
+
+    @Test
     void smallUciThatWasNotSentFails() throws IOException {
         String code = " --code nr-uci -K 4 -E 32 --false-alarms 0.05";
         JsonNode noise = Run.line("simulate --noise-only --frames 4000 --threads 1 -d sc --format json" + code).json();

@@ -90,7 +90,14 @@ public final class NrChannels {
         return new Framing(new Segmentation(BchPayload.LENGTH, 1, 0, new BchPayload(cellId, lmax)), bch.outer(),
                 bch.mother(), false,
                 ssbIndex.isEmpty() ? bch.matching() : scrambled.get(ssbIndex.getAsInt() % scrambled.size()),
-                BCH_LENGTH, ssbIndex.isEmpty() ? scrambled : List.of(), FixedBits.NONE, null);
+                BCH_LENGTH, ssbIndex.isEmpty() ? scrambled : List.of(),
+                ssbIndex.isPresent() && lmax > scrambled.size() ? topOfIndex(ssbIndex.getAsInt()) : FixedBits.NONE,
+                null);
+    }
+
+    /** Section 7.1.1: of 64 indices, the scrambling tells only eight apart, and the payload has the rest. */
+    private static FixedBits topOfIndex(int ssbIndex) {
+        return new FixedBits(3, ssbIndex >> 3, "the top three of the SS block's index " + ssbIndex);
     }
 
     /** The index's last two or three bits choose the sequence. */

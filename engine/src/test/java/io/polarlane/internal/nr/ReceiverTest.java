@@ -70,6 +70,21 @@ class ReceiverTest {
         assertThat(blind.fields(decode(decoder, Frames.clean(blind, payload, 4)), 0)).doesNotContainKey("ssb_index");
     }
 
+    @Test
+    void theTopOfAnIndexOf64GoesIntoThePayload() {
+        Code blind = Code.nrPbch(500, 64);
+        Decoder decoder = blind.decoder("sc");
+        byte[] zeros = new byte[32];
+        for (int index = 0; index < 64; index++) {
+            Results results = decode(decoder, Frames.clean(Code.nrPbch(500, 64, index), zeros, 4));
+            assertThat(blind.fields(results, 0)).containsEntry("ssb_index", index);
+        }
+        assertThat(zeros).containsOnly(0);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Code.nrPbch(500, 64, 43).encode(Frames.bits("0".repeat(29) + "011")))
+                .withMessageContaining("index 43, which are 101");
+    }
+
     /** The two differ only in what is added to the CRC, so their codewords differ by one constant word. */
     @ParameterizedTest
     @CsvSource({"124,30", "108,70", "1728,140"})
