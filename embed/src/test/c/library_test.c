@@ -139,7 +139,7 @@ static void mistakes_get_messages(void) {
     CHECK(polarlane_encode(shared, bits, 1, bits + N) == POLARLANE_BAD_INPUT && SAYS("neither 0 nor 1"));
     CHECK(polarlane_decode(shared, NULL, 1, bits, NULL) == POLARLANE_BAD_INPUT && SAYS("llrs is NULL"));
     CHECK(polarlane_decode(shared, llrs, -1, bits, NULL) == POLARLANE_BAD_INPUT && SAYS("frames is -1"));
-    CHECK(polarlane_decode(shared, frames, 2, bits, NULL) == POLARLANE_BAD_INPUT && SAYS("NaN") && SAYS("frame 1"));
+    CHECK(polarlane_decode(shared, frames, 2, bits, NULL) == POLARLANE_BAD_INPUT && SAYS("5 of frame 1 is NaN"));
     CHECK(polarlane_decode_i8(shared, (int8_t *) bits, 0, 1, bits, NULL) == POLARLANE_BAD_INPUT && SAYS("scale"));
     CHECK(polarlane_decode(shared, NULL, 0, NULL, NULL) == POLARLANE_OK);
 }

@@ -3,6 +3,7 @@ package io.polarlane.embed;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_BYTE;
 import static java.lang.foreign.ValueLayout.JAVA_FLOAT;
+import static java.lang.foreign.ValueLayout.JAVA_FLOAT_UNALIGNED;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
 import io.polarlane.Code;
@@ -38,7 +39,6 @@ final class CLibrary {
     private final Encoder encoder;
     private final byte[] payload;
     private final byte[] codeword;
-    private MemorySegment unread = MemorySegment.NULL;
 
     /** The specs are C strings, and {@code ebn0} is NaN where none is given. */
     CLibrary(long codeSpec, long decoderSpec, double ebn0) {
@@ -68,11 +68,16 @@ final class CLibrary {
     void decode(long llrs, int valueBytes, float scale, int frames, long payloads, long passed) {
         require(frames, "llrs", llrs);
         require(frames, "payloads", payloads);
-        long flags = passed != 0 ? passed : unread(frames);
         long frameBytes = (long) code.length() * valueBytes;
-        for (long done = 0; done < frames; ) {
-            done += decoder.decode(
-                    llrs + done * frameBytes, valueBytes, scale, frames - done, 1, done, payloads, flags, null);
+        try {
+            for (long done = 0; done < frames; ) {
+                done += decoder.decode(
+                        llrs + done * frameBytes, valueBytes, scale, frames - done, 1, done, payloads, passed, null);
+            }
+        } catch (IllegalArgumentException e) {
+            // Its message would not count frames as the caller does.
+            requireNumbers(llrs, valueBytes == Float.BYTES ? frames : 0);
+            throw e;
         }
     }
 
@@ -112,12 +117,14 @@ final class CLibrary {
         return status;
     }
 
-    /** Room for flags that the caller does not want. Threads may share it, since nobody reads them. */
-    private synchronized long unread(int frames) {
-        if (unread.byteSize() < frames) {
-            unread = arena.allocate(2L * frames);
+    private void requireNumbers(long llrs, int frames) {
+        MemorySegment values = Memory.at(llrs, (long) frames * code.length() * Float.BYTES);
+        for (long i = 0; i < (long) frames * code.length(); i++) {
+            if (Float.isNaN(values.getAtIndex(JAVA_FLOAT_UNALIGNED, i))) {
+                throw new IllegalArgumentException("LLR " + i % code.length() + " of frame " + i / code.length()
+                        + " is NaN; give 0 for a bit of which nothing is known");
+            }
         }
-        return unread.address();
     }
 
     /** Three ints, and then two pointers. */

@@ -46,7 +46,7 @@ public final class SharedDecoder {
 
     /**
      * Decodes frames for a short time, and returns how many from the start are done; at least one. On one
-     * thread, a call on the same array as the last allocates nothing.
+     * thread, a warm call allocates nothing. A frame's number in a message means nothing to the caller.
      *
      * @param valueBytes 4 for floats, 2 or 1 for integers
      * @param firstRow where the first frame's results go in the arrays
@@ -59,11 +59,11 @@ public final class SharedDecoder {
         Extras wanted = extras == null ? Extras.NONE : extras;
         if (threads > 1 && frames > 1) {
             return decodeTogether(frames, (int) Math.min(threads, frames), deadline,
-                    () -> take().aim(llrs, type, scale, frames, firstRow, payloads, passed, wanted));
+                    () -> take().aim(llrs, type, scale, firstRow, payloads, passed, wanted));
         }
         Worker worker = take();
         try {
-            worker.aim(llrs, type, scale, frames, firstRow, payloads, passed, wanted);
+            worker.aim(llrs, type, scale, firstRow, payloads, passed, wanted);
             long done = 0;
             do {
                 done += worker.decode(done, (int) Math.min(worker.batch(), frames - done));

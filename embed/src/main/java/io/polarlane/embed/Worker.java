@@ -4,7 +4,6 @@ import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.Llrs;
 import io.polarlane.Results;
-import java.lang.foreign.MemorySegment;
 import java.util.Set;
 
 /** One decoder with its buffers. It belongs to one thread at a time. */
@@ -22,13 +21,12 @@ final class Worker {
 
     private final Code code;
     private final Decoder decoder;
+    private final MemoryViews views;
     private final byte[] statuses;
     private Results results;
     private int batch;
-    private MemorySegment values = MemorySegment.NULL;
-    private Llrs.Type type = Llrs.Type.F32;
-    private float scale = 1;
     private Llrs llrs = Llrs.of(new float[0]);
+    private long firstFrame;
     private long firstRow;
     private long payloads;
     private long passed;
@@ -37,6 +35,7 @@ final class Worker {
     Worker(Code code, Decoder decoder) {
         this.code = code;
         this.decoder = decoder;
+        views = new MemoryViews(code.length());
         long work = (long) code.motherLength() * decoder.options().listSize();
         statuses = new byte[SEQUENTIAL.contains(decoder.options().name()) ? 1
                 : Math.clamp(Math.min(BATCH_VALUES / code.length(), BATCH_WORK / work), 1, FULL_BATCH)];
@@ -54,16 +53,9 @@ final class Worker {
     }
 
     /** Takes the arrays of a call, as {@link SharedDecoder#decode} describes them. */
-    Worker aim(long address, Llrs.Type type, float scale, long frames, long firstRow, long payloads, long passed,
-            Extras extras) {
-        long bytes = frames * code.length() * type.bytes();
-        if (address != values.address() || bytes != values.byteSize() || type != this.type || scale != this.scale) {
-            MemorySegment memory = Memory.at(address, bytes);
-            llrs = Llrs.of(memory, type, scale);
-            values = memory;
-            this.type = type;
-            this.scale = scale;
-        }
+    Worker aim(long address, Llrs.Type type, float scale, long firstRow, long payloads, long passed, Extras extras) {
+        llrs = views.around(address, type, scale);
+        firstFrame = views.frameAt(address, type);
         if (extras != this.extras && !extras.outputs().equals(this.extras.outputs())) {
             results = decoder.newResults(statuses.length, extras.outputs().toArray(Results.Output[]::new));
         }
@@ -77,7 +69,7 @@ final class Worker {
     /** Decodes these frames of the call, writes their results, and returns their number. */
     int decode(long first, int count) {
         long start = System.nanoTime();
-        decoder.decode(llrs, first, count, results);
+        decoder.decode(llrs, firstFrame + first, count, results);
         long nanos = Math.max(1, System.nanoTime() - start);
         batch = Math.clamp(count * BATCH_NANOS / nanos, 1, Math.min(4 * batch, statuses.length));
         long row = firstRow + first;
