@@ -1,18 +1,11 @@
 package io.polarlane.internal.decoder.nativelib;
 
-import static java.lang.foreign.ValueLayout.ADDRESS;
-import static java.lang.foreign.ValueLayout.JAVA_INT;
-import static java.lang.foreign.ValueLayout.JAVA_LONG;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.lang.foreign.Arena;
-import java.lang.foreign.FunctionDescriptor;
-import java.lang.foreign.Linker;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.SymbolLookup;
-import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -21,7 +14,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +23,17 @@ import org.jspecify.annotations.Nullable;
  * @param digest the file's SHA-256, in hex
  */
 record Library(String path, String digest, SymbolLookup symbols) {
-    private static final int RTLD_NOW = 2;
     /** By the file's real path, and then by its digest. */
     private static final Map<Path, Map<String, SymbolLookup>> LOADED = new HashMap<>();
 
     /** Loads the file as it is now. If a digest is {@code wanted}, no code of another build is run. */
     static synchronized Library load(String path, @Nullable String wanted) {
-        if (!Files.isRegularFile(Path.of(path))) {
+        Path named = Path.of(path).isAbsolute() ? Path.of(path) : Posix.currentFolder().resolve(path);
+        if (!Files.isRegularFile(named)) {
             throw new IllegalArgumentException("there is no file " + path + "; give lib= the path of a shared library");
         }
         try {
-            Path file = Path.of(path).toRealPath();
+            Path file = named.toRealPath();
             String digest = digestOf(file);
             requireBuild(path, digest, wanted);
             Map<String, SymbolLookup> builds = LOADED.computeIfAbsent(file, _ -> new HashMap<>());
@@ -95,34 +87,11 @@ record Library(String path, String digest, SymbolLookup symbols) {
     @SuppressWarnings("restricted")
     private static SymbolLookup link(String path, Path file) {
         try {
-            bindNow(file);
+            Posix.bindNow(file);
             return SymbolLookup.libraryLookup(file, Arena.global());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(path + " cannot be loaded (" + e.getMessage() + "); build it for this"
                     + " machine with cc -shared -fPIC, and link it to all that it needs");
-        }
-    }
-
-    /**
-     * The JDK's loader gives no reason for a failure. It also binds functions at their first call, when a missing one
-     * ends the process. So where there is a dlopen, that goes first.
-     */
-    private static void bindNow(Path file) {
-        SymbolLookup system = Linker.nativeLinker().defaultLookup();
-        Optional<MemorySegment> dlopen = system.find("dlopen");
-        if (dlopen.isEmpty()) {
-            return;
-        }
-        MemorySegment dlerror = system.findOrThrow("dlerror");
-        MethodHandle opener = Downcalls.of(FunctionDescriptor.of(JAVA_LONG, ADDRESS, JAVA_INT));
-        MethodHandle explainer = Downcalls.of(FunctionDescriptor.of(ADDRESS));
-        try (Arena arena = Arena.ofConfined()) {
-            if ((long) opener.invokeExact(dlopen.get(), arena.allocateFrom(file.toString()), RTLD_NOW) == 0) {
-                String reason = Downcalls.text((MemorySegment) explainer.invokeExact(dlerror));
-                throw new IllegalArgumentException(reason.replace(file + ": ", ""));
-            }
-        } catch (Throwable e) {
-            throw Downcalls.unchecked(e);
         }
     }
 }
