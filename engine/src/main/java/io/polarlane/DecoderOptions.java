@@ -71,7 +71,9 @@ public final class DecoderOptions {
         /** Integers: min-sum for lists, and a piecewise-linear box-plus for sequential decoders. */
         FAST,
         /** Double precision, exact box-plus, bit by bit: the paper's arithmetic and counts. */
-        EXACT
+        EXACT,
+        /** Bit-true min-sum, leaf by leaf, in the widths {@code llr}, {@code internal} and {@code metric}. */
+        FIXED
     }
 
     private final Family family;
@@ -82,6 +84,9 @@ public final class DecoderOptions {
         boolean exact = family.impliesExact(settings);
         if (exact && settings.key(Keys.ARITH.name()).isEmpty()) {
             throw new IllegalArgumentException(settings.name() + " has no exact arithmetic, and so no trace; use scl");
+        }
+        if (exact && Keys.isFixed(settings)) {
+            throw new IllegalArgumentException(settings + " needs exact path metrics; leave out arith=fixed");
         }
         this.settings = exact ? settings.with(Keys.ARITH, Arithmetic.EXACT) : settings;
     }
@@ -253,7 +258,8 @@ public final class DecoderOptions {
 
     /**
      * Reports each step of each frame, one line at a time, on the decoding thread. The lines are for people, and their
-     * form may change. Implies exact arithmetic, and takes N up to 128 and L up to 32.
+     * form may change. Implies exact arithmetic, and takes N up to 128 and L up to 32. Under {@link Arithmetic#FIXED}
+     * it gives that model's integers instead, at any size and in a form that stays.
      */
     public DecoderOptions withTrace(Consumer<String> lines) {
         return new DecoderOptions(family, settings.withTrace(lines));
@@ -336,7 +342,7 @@ public final class DecoderOptions {
 
     /** The arithmetic, which is exact where a rule or a trace implies that. */
     public Arithmetic arithmetic() {
-        return Keys.isExact(settings) ? Arithmetic.EXACT : Arithmetic.FAST;
+        return Keys.isExact(settings) ? Arithmetic.EXACT : Keys.isFixed(settings) ? Arithmetic.FIXED : Arithmetic.FAST;
     }
 
     /** The kernels asked for. */

@@ -45,13 +45,14 @@ class ArchitectureTest {
         decoder.lockstep.vector: code simd simd.vector decoder.lockstep.kernel
         decoder.batchsc.kernel: code simd pipeline.stage
         decoder.batchsc.vector: code simd simd.vector decoder.batchsc.kernel
+        decoder.fixed: code spec simd pipeline.stage decoder decoder.lockstep.kernel
         decoder.batchlist: code decoder.lockstep.kernel
         decoder.batchlist.vector: code simd simd.vector pipeline.stage decoder.lockstep.kernel \
             decoder.batchsc.kernel decoder.batchsc.vector decoder.batchlist
         decoder.lockstep: code spec construction simd pipeline.stage pipeline.soft decoder decoder.exact \
-            decoder.lockstep.kernel decoder.lockstep.vector decoder.batchlist decoder.batchlist.vector
+            decoder.fixed decoder.lockstep.kernel decoder.lockstep.vector decoder.batchlist decoder.batchlist.vector
         decoder.batchsc: code spec construction simd pipeline.stage decoder decoder.lockstep \
-            decoder.batchsc.kernel decoder.batchsc.vector
+            decoder.fixed decoder.batchsc.kernel decoder.batchsc.vector
         decoder.adaptive: code spec construction pipeline.stage decoder decoder.lockstep decoder.batchsc
         decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
         decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact

@@ -11,7 +11,7 @@ import java.util.List;
 public interface Family extends DecoderFamily {
     /** Whether these settings need exact arithmetic, whatever {@code arith} says. */
     default boolean impliesExact(Settings settings) {
-        return settings.trace() != null;
+        return settings.trace() != null && !Keys.isFixed(settings);
     }
 
     /** Whether it must be told the channel's Eb/N0. */

@@ -29,6 +29,10 @@ public final class Keys {
             Keys::readCoarse);
     public static final Key<String> ARITH =
             Key.choice("arith", "fast, or exact for the paper's arithmetic and counts", "fast", "exact");
+    /** The same key, for the families that have a bit-true model. */
+    public static final Key<String> LIST_ARITH = Key.choice(ARITH.name(),
+            "fast; exact for the paper's arithmetic and counts; or fixed for a bit-true model of hardware",
+            "fast", "exact", "fixed");
     public static final Key<String> BACKEND =
             Key.choice("backend", "The kernels: auto, vector or scalar", "auto", "vector", "scalar");
 
@@ -54,7 +58,8 @@ public final class Keys {
             throw new IllegalArgumentException("N*L = " + length + "*" + listSize + " is above the limit"
                     + " of 2^26; use L = " + Limits.LIST_VALUES / length + " or less, or a smaller N");
         }
-        if (settings.trace() != null && (length > Limits.TRACED_LENGTH || listSize > Limits.TRACED_LIST_SIZE)) {
+        if (settings.trace() != null && !isFixed(settings)
+                && (length > Limits.TRACED_LENGTH || listSize > Limits.TRACED_LIST_SIZE)) {
             throw new IllegalArgumentException("a trace of " + length + " positions with L = " + listSize
                     + " is too big to read; use N up to " + Limits.TRACED_LENGTH + " and L up to "
                     + Limits.TRACED_LIST_SIZE);
@@ -62,7 +67,15 @@ public final class Keys {
     }
 
     public static boolean isExact(Settings settings) {
-        return settings.find(ARITH).equals(Optional.of("exact"));
+        return settings.find(LIST_ARITH).equals(Optional.of("exact"));
+    }
+
+    public static boolean isFixed(Settings settings) {
+        return settings.find(LIST_ARITH).equals(Optional.of("fixed"));
+    }
+
+    public static boolean isFast(Settings settings) {
+        return !isExact(settings) && !isFixed(settings);
     }
 
     public static boolean hasDynamicMt(Settings settings) {

@@ -4,6 +4,7 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
+import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
 import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
 import io.polarlane.internal.decoder.lockstep.Thresholds;
@@ -37,16 +38,16 @@ public final class Sc implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(BITS, Keys.ARITH, Keys.BACKEND);
+        return Widths.keysWith(BITS, Keys.LIST_ARITH);
     }
 
     @Override
     public Settings resolve(Framing code, Settings settings) {
-        if (isNarrow(settings) && (Keys.isExact(settings) || !InterFrameSc.takes(code.mother()))) {
+        if (isNarrow(settings) && (!Keys.isFast(settings) || !InterFrameSc.takes(code.mother()))) {
             throw new IllegalArgumentException("bits=8 needs fast arithmetic, and an N above 4 (with a precoder, up to "
                     + InterFrameSc.MAX_DYNAMIC_LENGTH + "); leave it out");
         }
-        return settings;
+        return Widths.resolve(settings);
     }
 
     @Override
@@ -62,7 +63,7 @@ public final class Sc implements Family {
 
     /** SC as a first stage, with a frame on each lane where that pays. */
     public static Stage stage(Framing code, Settings settings) {
-        if (Keys.isExact(settings)) {
+        if (!Keys.isFast(settings)) {
             return ListSearch.ONE_PATH.stage(code, settings, false);
         }
         MotherCode mother = code.mother();

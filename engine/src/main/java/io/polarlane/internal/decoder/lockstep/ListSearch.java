@@ -8,6 +8,8 @@ import io.polarlane.internal.decoder.batchlist.vector.ListLanes;
 import io.polarlane.internal.decoder.exact.ExactListDecoder;
 import io.polarlane.internal.decoder.exact.ExactSoftList;
 import io.polarlane.internal.decoder.exact.PruningRules;
+import io.polarlane.internal.decoder.fixed.FixedListDecoder;
+import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.pipeline.soft.Checks;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
@@ -35,7 +37,7 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
         double gap = GapFit.nats(code.mother(), code.hasCrc(), settings.get(Keys.L));
         // A tighter mt loses frames sooner than it saves time, so it is set where the gap already implies it.
         Settings safe = settings.with(Keys.MT, Margin.ofNats(-gap)).with(Keys.GAP, Margin.ofNats(gap));
-        return Keys.isExact(settings) || settings.find(Keys.COARSE).isPresent()
+        return !Keys.isFast(settings) || settings.find(Keys.COARSE).isPresent()
                 ? safe
                 : safe.with(Keys.COARSE, Margin.ofNats(GapFit.coarseNats(code.rate())));
     }
@@ -46,6 +48,12 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
             return exact(code, settings, null, null);
         }
         double[] mts = Keys.mtByPosition(code, settings).orElse(null);
+        if (Keys.isFixed(settings)) {
+            Thresholds rules = thresholds();
+            return Stage.of(new FixedListDecoder(code.mother(), size, Widths.of(settings),
+                    position -> Thresholds.cut(mts == null ? rules.mt() : mts[position] * Math.log(2)), rules.gap(),
+                    settings.trace()));
+        }
         if (mts != null) {
             double[] nats = Arrays.stream(mts).map(bits -> bits * Math.log(2)).toArray();
             return Stage.of(LockstepDecoder.byPosition(
@@ -81,6 +89,10 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
 
     /** The same search, with an account of what it discards. */
     Stage soft(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
+        if (Keys.isFixed(settings)) {
+            throw new IllegalArgumentException("the bit-true model gives no confidence or soft output; leave out"
+                    + " arith=fixed");
+        }
         boolean[] checks = Checks.of(code);
         if (Keys.isExact(settings) || drift != null || ledger != null) {
             return Stage.of(new ExactSoftList(

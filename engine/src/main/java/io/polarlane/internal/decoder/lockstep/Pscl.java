@@ -3,6 +3,7 @@ package io.polarlane.internal.decoder.lockstep;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
+import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
@@ -28,7 +29,7 @@ public final class Pscl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, DRIFT, LEDGER, Keys.ARITH, Keys.BACKEND);
+        return Widths.keysWith(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, DRIFT, LEDGER, Keys.LIST_ARITH);
     }
 
     @Override
@@ -43,7 +44,12 @@ public final class Pscl implements Family {
 
     @Override
     public Settings resolve(Framing code, Settings settings) {
-        return usesCapacities(settings) ? Keys.resolveMt(code, settings) : ListSearch.withThresholds(code, settings);
+        if (Keys.isFixed(settings) && settings.find(Keys.COARSE).isPresent()) {
+            throw new IllegalArgumentException("the bit-true model has the same thresholds for every frame; leave out"
+                    + " coarse, and widen gap instead");
+        }
+        return Widths.resolve(usesCapacities(settings) ? Keys.resolveMt(code, settings)
+                : ListSearch.withThresholds(code, settings));
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.polarlane.internal.decoder.lockstep;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.decoder.Family;
 import io.polarlane.internal.decoder.Keys;
+import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.spi.Key;
@@ -25,7 +26,12 @@ public final class Scl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, SELECT, Keys.ARITH, Keys.BACKEND);
+        return Widths.keysWith(Keys.L, SELECT, Keys.LIST_ARITH);
+    }
+
+    @Override
+    public Settings resolve(Framing code, Settings settings) {
+        return Widths.resolve(settings);
     }
 
     @Override
@@ -44,8 +50,8 @@ public final class Scl implements Family {
         return List.of(ListSearch.of(settings).soft(code, settings, null, null));
     }
 
-    /** Exact arithmetic sorts anyway. */
+    /** The other arithmetics sort anyway. */
     private static boolean sorts(Settings settings) {
-        return settings.get(SELECT).equals("sort") && !Keys.isExact(settings);
+        return settings.get(SELECT).equals("sort") && Keys.isFast(settings);
     }
 }

@@ -21,6 +21,10 @@ public record Thresholds(double mt, double gap, double coarse) {
 
     /** The most that a less likely branch may cost. Its bit metric is below mt exactly when |λ| > ln(2·e^−mt − 1). */
     double cut() {
-        return Math.min(StrictMath.log(2 - StrictMath.exp(mt)) - mt, gap);
+        return Math.min(cut(mt), gap);
+    }
+
+    static double cut(double mt) {
+        return StrictMath.log(2 - StrictMath.exp(mt)) - mt;
     }
 }
