@@ -21,7 +21,7 @@ public record Polarlane(List<String> arguments, InputStream in, OutputStream out
         @Nullable Host host) implements Invocation {
     private static final List<Class<?>> COMMANDS = List.of(BenchCommand.class, SimulateCommand.class,
             TuneCommand.class, EncodeCommand.class, DecodeCommand.class, SearchCommand.class,
-            ConstructCommand.class, SpectrumCommand.class, BoundsCommand.class,
+            DesignCommand.class, ConstructCommand.class, SpectrumCommand.class, BoundsCommand.class,
             MergeCommand.class, ReportCommand.class, CompareCommand.class,
             ReproduceCommand.class, JmhCommand.class, InfoCommand.class);
 
