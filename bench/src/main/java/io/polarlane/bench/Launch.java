@@ -19,9 +19,10 @@ record Launch(List<Measured> decoders, List<Timing.Data> batched, WarmUp.State w
      * @param settings its spec in force
      * @param totals those of its {@link Counts}
      * @param queue if there is a deadline
+     * @param phases each one's share of the time, if that was asked for
      */
-    record Measured(String settings, Map<String, Long> totals, Timing.Data timing, @Nullable Queue queue)
-            implements Serializable {}
+    record Measured(String settings, Map<String, Long> totals, Timing.Data timing, @Nullable Queue queue,
+            Map<String, Double> phases) implements Serializable {}
 
     /**
      * What the recorded times gave in a queue. Rates are frames a second over all threads, and NaN unless the share

@@ -9,6 +9,7 @@ import io.polarlane.bench.Race.Entry;
 import io.polarlane.bench.Race.Lap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ final class Measurement {
     /** Of three times, a stall is unlikely to have hit all. */
     static final int PASSES = 3;
 
+    private static final int CALLS_A_LOOK = 8;
     private static final int WEAK_FRAMES = 64;
     /** The share of the progress that comes before the first timed call. */
     private static final double WARM = 0.4;
@@ -65,11 +67,25 @@ final class Measurement {
             List<Queue> queues = withTrials(race, tapes.stream().limit(settings.deadlineNanos == 0 ? 0 : decoders)
                     .map(this::queue).toList(), part(progress, timed, 1));
             return new Launch(IntStream.range(0, decoders).mapToObj(i -> new Launch.Measured(scorer.settings(i),
-                    scorer.counts(i).totals(), tapes.get(i).data, queues.isEmpty() ? null : queues.get(i))).toList(),
+                    scorer.counts(i).totals(), tapes.get(i).data, queues.isEmpty() ? null : queues.get(i),
+                    settings.phases ? phases(i, progress) : Map.of())).toList(),
                     tapes.stream().skip(decoders).map(tape -> tape.data).toList(), state,
                     point.decoders().stream().map(DecoderOptions::backend).mapToInt(Backend::bits).max()
                             .orElseThrow());
         }
+    }
+
+    /** On the pool that is left, and on this thread. */
+    private Map<String, Double> phases(int decoder, DoubleConsumer progress) {
+        progress.accept(1);
+        Pass pass = plan.pass(plan.pools() - 1);
+        Workload.Call call = workload(decoder, pass).calls().get();
+        return PhaseSampler.shares(() -> {
+            long start = System.nanoTime();
+            for (long i = 0; i % CALLS_A_LOOK != 0 || System.nanoTime() - start < settings.time.toNanos(); i++) {
+                call.run(pass.firstFrame(i), pass.framesFrom(pass.firstFrame(i)));
+            }
+        });
     }
 
     /** Waits for a steady speed. */

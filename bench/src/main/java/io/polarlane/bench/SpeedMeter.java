@@ -68,6 +68,14 @@ public final class SpeedMeter {
         return with(copy -> copy.frames = frames);
     }
 
+    /**
+     * After the timing, runs each decoder as long again under the flight recorder, and gives its row the detail
+     * {@code phases}: each phase's share of the time.
+     */
+    public SpeedMeter withPhases() {
+        return with(copy -> copy.phases = true);
+    }
+
     /** Unless their number is fixed, takes enough single frames for p99.99, as far as the decoders are quick enough. */
     public SpeedMeter withDeepTails() {
         return with(copy -> copy.deepTails = true);

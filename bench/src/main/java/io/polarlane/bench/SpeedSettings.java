@@ -20,6 +20,7 @@ final class SpeedSettings implements Cloneable, Serializable {
     double percentile;
     /** Whether the default frames reach p99.99, as far as the decoders are quick enough. */
     boolean deepTails;
+    boolean phases;
     int batch = 1;
     /** 1 for none. */
     int secondBatch = 1;

@@ -49,6 +49,10 @@ public final class SpeedOptions {
             + " or 0.01%% (default: 0.1%%). Giving it also finds the highest rate of frames that keeps to it.")
     private @Nullable String miss;
 
+    @Option(names = "--phases", description = "Also show where each decoder's time goes: input, f and g, thresholds,"
+            + " selection, compaction and output. It is sampled after the timing.")
+    private boolean phases;
+
     @Option(names = "--pin", paramLabel = "CPU",
             description = "Keep the timed thread on this CPU; for several threads, one each, as in 2,3. Linux only.")
     private @Nullable String pin;
@@ -71,6 +75,7 @@ public final class SpeedOptions {
         meter = percentile == null ? meter : meter.withPercentile(percentile);
         meter = deadline == null ? meter : meter.withDeadline(deadline(deadline));
         meter = miss == null ? meter : meter.withMissShare(Quantities.share("--miss", miss));
+        meter = phases ? meter.withPhases() : meter;
         meter = pin == null ? meter : meter.withCpus(cpus(pin));
         return frames == null ? meter : meter.withFrames(frames().orElseThrow());
     }
