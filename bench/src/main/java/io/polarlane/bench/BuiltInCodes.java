@@ -28,7 +28,8 @@ final class BuiltInCodes {
      */
     static Map<Candidate, Code> of(int length, int payloadLength, List<@Nullable Crc> crcs, @Nullable String polynomial,
             DecoderOptions decoder, double ebn0, int threads, BooleanSupplier late) {
-        List<String> polynomials = polynomial == null ? List.of(USUAL_POLYNOMIAL, Candidate.POLAR) : List.of(polynomial);
+        List<String> polynomials =
+                polynomial == null ? List.of(USUAL_POLYNOMIAL, Candidate.POLAR) : List.of(polynomial);
         List<Choice> choices = new ArrayList<>();
         for (Crc crc : crcs) {
             for (int way = 0; way < Math.clamp(Integer.bitCount(length), 1, 2); way++) {

@@ -23,7 +23,8 @@ record ByThePage(int listSize, int llr, int internal, int metric, int frac, int 
         int most = (1 << (llr - 1)) - 1;
         int[] channel = IntStream.range(0, nats.length)
                 .map(i -> (int) Math.max(-most, Math.min(most, Math.rint(nats[i] * Math.pow(2, frac))))).toArray();
-        List<String> lines = new ArrayList<>(List.of("channel " + row(Arrays.stream(channel).boxed().toList(), v -> v)));
+        List<String> lines =
+                new ArrayList<>(List.of("channel " + row(Arrays.stream(channel).boxed().toList(), v -> v)));
         List<Path> list = List.of(new Path(new int[0], 0, 0));
         for (int leaf = 0; leaf < nats.length; leaf++) {
             List<Integer> llrs = list.stream().map(path -> llrAt(channel, path.u)).toList();
