@@ -10,7 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,18 +44,18 @@ final class BuiltInCodes {
                 }
             }
         }
-        AtomicReference<IllegalArgumentException> refusal = new AtomicReference<>();
+        Queue<IllegalArgumentException> refusals = new ConcurrentLinkedQueue<>();
         Map<Candidate, Code> codes = new LinkedHashMap<>();
         Climbs.<Choice, Map.Entry<Candidate, Code>>each(choices, threads, choice -> {
             try {
                 return choice.slow && late.getAsBoolean() ? Optional.empty() : Optional.of(build(choice, decoder));
             } catch (IllegalArgumentException e) {
-                refusal.compareAndSet(null, e);
+                refusals.add(e);
                 return Optional.empty();
             }
         }).forEach(code -> codes.putIfAbsent(code.getKey(), code.getValue()));
         if (codes.isEmpty()) {
-            throw refusal.get();
+            throw refusals.element();
         }
         return codes;
     }
