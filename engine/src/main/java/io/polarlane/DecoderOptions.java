@@ -196,7 +196,8 @@ public final class DecoderOptions {
 
     /** Sets any of the algorithm's keys, to a value or to its text in a spec. */
     public DecoderOptions with(String key, Object value) {
-        return new DecoderOptions(family, settings.with(settings.key(key).orElseThrow(() -> noKey(key)), value));
+        Key<?> known = settings.key(key).orElseThrow(() -> noKey(key));
+        return new DecoderOptions(family, family.with(settings, known, value));
     }
 
     /** The value of a key as a spec gives it, if the algorithm has the key and it is set. */

@@ -67,6 +67,8 @@ class PruningRuleTest {
         List<String> lines = new ArrayList<>();
         CODE.decoder(DecoderOptions.of(GAP).withTrace(lines::add)).decode(Frames.frame(CODE, LLRS, 0));
         assertThat(lines).anyMatch(line -> line.endsWith("pruned by mine"));
+        assertThatIllegalArgumentException().isThrownBy(() -> DecoderOptions.of(GAP).with("margin", "wide"))
+                .withMessageStartingWith("the decoder mine: margin needs a number");
         Rule faulty = new Rule(_ -> (position, _, _, _) -> List.of(true).get(position));
         assertThatIllegalArgumentException().isThrownBy(() -> outcomes(DecoderOptions.of(faulty)))
                 .withMessageStartingWith("the decoder mine threw java.lang.IndexOutOfBoundsException");

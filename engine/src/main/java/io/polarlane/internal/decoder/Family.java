@@ -5,10 +5,16 @@ import io.polarlane.internal.pipeline.soft.SoftList;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.spi.DecoderFamily;
+import io.polarlane.spi.Key;
 import java.util.List;
 
 /** A family as the engine runs it. Every command, the library and Python know a decoder through this alone. */
 public interface Family extends DecoderFamily {
+    /** The settings with one of its keys set to a value, or to the text of one. */
+    default Settings with(Settings settings, Key<?> key, Object value) {
+        return settings.with(key, value);
+    }
+
     /** Whether these settings need exact arithmetic, whatever {@code arith} says. */
     default boolean impliesExact(Settings settings) {
         return settings.trace() != null && !Keys.isFixed(settings);

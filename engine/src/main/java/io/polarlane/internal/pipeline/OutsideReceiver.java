@@ -73,7 +73,7 @@ public final class OutsideReceiver implements Receiver {
         }
         try {
             call(source, first * length, frames, outcomes.nativePayloads());
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             throw blame.apply(e);
         }
         for (int i = 0; i < frames; i++) {

@@ -11,7 +11,7 @@ record Blame(String name) {
         T answer;
         try {
             answer = question.get();
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             throw of(e);
         }
         if (answer == null) {
@@ -23,13 +23,16 @@ record Blame(String name) {
     void run(Runnable work) {
         try {
             work.run();
-        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (Exception | Error e) {
             throw of(e);
         }
     }
 
     /** A refusal speaks for itself. Anything else is a fault, whose place the author wants to know. */
     RuntimeException of(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError full) {
+            throw full;
+        }
         if (thrown instanceof CancellationException cancelled) {
             return cancelled;
         }

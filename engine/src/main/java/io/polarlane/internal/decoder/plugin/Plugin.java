@@ -68,6 +68,12 @@ public abstract sealed class Plugin implements Family permits CodewordPlugin, Pa
         return keys;
     }
 
+    /** A key's reader is the plug-in's code too. */
+    @Override
+    public Settings with(Settings settings, Key<?> key, Object value) {
+        return blame.ask("a value", () -> settings.with(key, value));
+    }
+
     @Override
     public boolean needsEbN0(Settings settings) {
         return needsEbN0;
