@@ -11,6 +11,8 @@
   <description>Polar and PAC codes, their construction and their decoders</description>
 
   <properties>
+    <!-- Tests are too short for backend=auto to reach the vector kernels by itself. -->
+    <on.vectors>-Dpolarlane.start=vector</on.vectors>
     <!-- Without AVX-512's instructions, as on the CPUs that have narrow vectors. Other CPUs ignore the flag. -->
     <narrow.jvm>-XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=2</narrow.jvm>
   </properties>
@@ -24,7 +26,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>${test.jvm} -Dpolarlane.bits=512</argLine>
+              <argLine>${test.jvm} ${on.vectors} -Dpolarlane.bits=512</argLine>
             </configuration>
           </execution>
           <execution>
@@ -33,7 +35,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${test.jvm} ${narrow.jvm} -XX:MaxVectorSize=32 -Dpolarlane.bits=256</argLine>
+              <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=32 -Dpolarlane.bits=256</argLine>
               <groups>every-width</groups>
               <reportNameSuffix>256</reportNameSuffix>
             </configuration>
@@ -44,7 +46,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>${test.jvm} ${narrow.jvm} -XX:MaxVectorSize=16 -Dpolarlane.bits=128</argLine>
+              <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=16 -Dpolarlane.bits=128</argLine>
               <groups>every-width</groups>
               <reportNameSuffix>128</reportNameSuffix>
             </configuration>

@@ -2,10 +2,12 @@ package io.polarlane;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Sizes;
+import io.polarlane.internal.pipeline.Changeover;
 import io.polarlane.internal.pipeline.LlrSource;
 import io.polarlane.internal.pipeline.Outcomes;
 import io.polarlane.internal.pipeline.OutsideReceiver;
 import io.polarlane.internal.pipeline.Receiver;
+import io.polarlane.internal.pipeline.Rehearsal;
 import io.polarlane.internal.pipeline.stage.Counter;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -128,6 +130,27 @@ public final class Decoder {
         results.close(count);
     }
 
+    /**
+     * Returns when this decoder is at full speed, which takes some seconds in a new JVM. Call it before frames that
+     * have a deadline, and after {@link #newResults} if they are to have soft output. It decodes frames of its own
+     * making, for a minute at most, and stops early on an interrupt. A plug-in that takes whole frames is left alone.
+     */
+    public void warmUp() {
+        warmUp(frames, false);
+        if (soft != null) {
+            warmUp(soft, true);
+        }
+    }
+
+    private void warmUp(Receiver receiver, boolean isSoft) {
+        if (receiver instanceof Changeover changing) {
+            changing.change();
+        }
+        if (!(receiver instanceof OutsideReceiver)) {
+            new Rehearsal(framing, receiver, isSoft).untilWarm(receiver, options.allocates());
+        }
+    }
+
     /** Decodes N LLRs into a new array of K bits. */
     public byte[] decode(float[] llrs) {
         byte[] payload = new byte[framing.payloadLength()];
@@ -190,7 +213,7 @@ public final class Decoder {
     public List<Candidate> decodeList(float[] llrs) {
         Sizes.require("LLR array", llrs.length, "N", framing.length());
         if (lists == null) {
-            lists = framing.hasCrc() || options.takesNativeMemory() ? frames : options.build(framing, true);
+            lists = framing.hasCrc() || options.takesNativeMemory() ? frames : options.open(framing, true);
         }
         last = lists;
         return lists.decodeList(llrs).stream()
@@ -224,7 +247,7 @@ public final class Decoder {
 
     private Receiver soft() {
         if (soft == null) {
-            soft = options.buildSoft(framing);
+            soft = options.openSoft(framing);
         }
         return soft;
     }

@@ -17,9 +17,11 @@ import io.polarlane.internal.decoder.sequential.Fano;
 import io.polarlane.internal.decoder.sequential.Stack;
 import io.polarlane.internal.nr.SmallBlock;
 import io.polarlane.internal.nr.SmallBlockDecoder;
+import io.polarlane.internal.pipeline.Changeover;
 import io.polarlane.internal.pipeline.FrameDecoder;
 import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Stage;
+import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.MtByPosition;
 import io.polarlane.internal.spec.Settings;
@@ -37,6 +39,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -351,6 +354,11 @@ public final class DecoderOptions {
         return Backend.valueOf(get("backend").orElse("auto").toUpperCase(Locale.ROOT));
     }
 
+    /** Whether even a warm decoder may allocate. */
+    boolean allocates() {
+        return arithmetic() == Arithmetic.EXACT || family instanceof Plugin || settings.trace() != null;
+    }
+
     /** Checks the options against a code, and fills in default and dynamic thresholds. */
     DecoderOptions resolve(Framing code) {
         Keys.checkLimits(code, settings);
@@ -361,16 +369,43 @@ public final class DecoderOptions {
     Receiver open(Framing code, String codeSpec) {
         return family instanceof PayloadPlugin plugin
                 ? plugin.open(code, codeSpec, settings)
-                : build(code, code.hasCrc());
+                : open(code, code.hasCrc());
     }
 
-    /** Carries out resolved options in the pipeline. Without {@code wholeList} only the best path is wanted. */
+    /** The same in the pipeline. Without {@code wholeList} only the best path is wanted. */
+    Receiver open(Framing code, boolean wholeList) {
+        return changing(code, "", options -> options.build(code, wholeList));
+    }
+
+    /** The same with soft output, or a refusal. */
+    Receiver openSoft(Framing code) {
+        return changing(code, "soft", options -> options.buildSoft(code));
+    }
+
+    /** Under {@link Backend#AUTO}, a decoder that begins on the scalar kernels while the vector ones are cold. */
+    private Receiver changing(Framing code, String output, Function<DecoderOptions, FrameDecoder> build) {
+        if (!family.hasVectorKernels() || arithmetic() != Arithmetic.FAST
+                || backend() == Backend.SCALAR) {
+            return build.apply(this);
+        }
+        Changeover.Kind kind = Changeover.Kind.named(String.join(",", name(), get("bits").orElse(""), output,
+                String.valueOf(listSize()), String.valueOf(code.mother().length()),
+                String.valueOf(code.mother().isPlain())));
+        if (backend() == Backend.AUTO && !kind.onVectors() && Side.startsScalar()) {
+            DecoderOptions scalar = withBackend(Backend.SCALAR);
+            return new Changeover(code, kind, () -> build.apply(scalar), () -> build.apply(this));
+        }
+        FrameDecoder decoder = build.apply(this);
+        kind.goOnVectors();
+        return decoder;
+    }
+
+    /** The pipeline on the kernels that it will end on. */
     FrameDecoder build(Framing code, boolean wholeList) {
         return build(code, () -> family.stages(code, settings, wholeList));
     }
 
-    /** Carries out resolved options with soft output, or refuses. */
-    FrameDecoder buildSoft(Framing code) {
+    private FrameDecoder buildSoft(Framing code) {
         return build(code, () -> family.softStages(code, settings));
     }
 

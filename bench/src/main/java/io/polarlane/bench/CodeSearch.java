@@ -1,6 +1,5 @@
 package io.polarlane.bench;
 
-import io.polarlane.Backend;
 import io.polarlane.Bounds;
 import io.polarlane.Code;
 import io.polarlane.Crc;
@@ -71,9 +70,7 @@ public final class CodeSearch {
         }
         length = n;
         payloadLength = k;
-        // Every candidate gets a new decoder, which would otherwise begin on the scalar kernels.
-        this.decoder = decoder.backend() == Backend.AUTO && Backend.AUTO.bits() > 0
-                ? decoder.withBackend(Backend.VECTOR) : decoder;
+        this.decoder = decoder;
         bounds = Bounds.of(n, k);
     }
 
@@ -201,7 +198,7 @@ public final class CodeSearch {
     /** On the frames of a simulation, which have nothing in common with the search's, for a share of the time left. */
     private Row confirm(Code code, double ebn0, double share) {
         double nanos = finishing ? HASTY_CONFIRMATION.toNanos() : (1 - SEARCH_SHARE) * maxTime.toNanos();
-        Simulation simulation = new Simulation(List.of(decoder.withBackend(Backend.AUTO).toString()),
+        Simulation simulation = new Simulation(List.of(decoder.toString()),
                 channel -> new Experiment(code, channel, seed, List.of(decoder)))
                 .runner(FrameRunner.threads(threads)).stop(new StopRule(CONFIRMATION.errors(),
                         CONFIRMATION.maxFrames(), Duration.ofNanos((long) (share * nanos) + 1)));

@@ -82,6 +82,7 @@ final class CLibrary {
     }
 
     void warmUp() {
+        decoder.warmUp();
         int frames = Math.clamp(REHEARSED_LLRS / code.length(), 1, 256);
         try (Arena buffers = Arena.ofConfined()) {
             long llrs = buffers.allocate(JAVA_FLOAT, (long) frames * code.length()).address();

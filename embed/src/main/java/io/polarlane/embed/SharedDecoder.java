@@ -74,6 +74,16 @@ public final class SharedDecoder {
         }
     }
 
+    /** As {@link Decoder#warmUp}. */
+    public void warmUp() {
+        Worker worker = take();
+        try {
+            worker.decoder().warmUp();
+        } finally {
+            giveBack(worker);
+        }
+    }
+
     /** One frame's final list. */
     public List<Decoder.Candidate> decodeList(float[] llrs) {
         Worker worker = take();

@@ -1,6 +1,5 @@
 package io.polarlane.cli.commands;
 
-import io.polarlane.Backend;
 import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
@@ -101,14 +100,12 @@ final class DecodeCommand implements Callable<Integer> {
         try (Input input = files.open(
                 statusFile, listFile, fieldsFile, softOptions.confidenceFile(), softOptions.llrFile())) {
             boolean small = isSmall(input, options);
-            DecoderOptions plain =
-                    small && options.backend() == Backend.AUTO ? options.withBackend(Backend.SCALAR) : options;
             // Made before any input is read, so that a size that cannot be decoded is refused at once.
-            Decoder first = code.decoder(trace ? plain.withTrace(call::tell) : plain);
+            Decoder first = code.decoder(trace ? options.withTrace(call::tell) : options);
             boolean needsScale = ScaleCheck.matters(first.options()) || softOptions.confidenceFile() != null
                     || softOptions.llrFile() != null;
             LlrScale scale = new LlrScale(code, sign, factor, new ScaleCheck(code, needsScale), call::warn);
-            FailureCheck failureCheck = new FailureCheck(code, plain, new FailureCheck.Suspects(
+            FailureCheck failureCheck = new FailureCheck(code, options, new FailureCheck.Suspects(
                     llrOptions.otherSign(), codeOptions.usualMistakes(), codeOptions.twinOfOtherSign()), call::warn);
             try (FrameWriter payloads = files.writer(new FrameShape(true, code.payloadLength()));
                     Output status = csv(statusFile, "--status");
@@ -121,13 +118,13 @@ final class DecodeCommand implements Callable<Integer> {
                 SoftFiles soft = new SoftFiles(confidences, posteriors, code.length(), sign / (float) factor.orElse(1));
                 DecodedOutput results = new DecodedOutput(code, payloads, status, lists, fields, soft, failureCheck);
                 int workers = trace ? 1 : threads(code, options, small);
-                try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(plain), workers, results);
+                try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(options), workers, results);
                         Progress progress = new Progress(spec, "decode")) {
                     pipeline.run(input, reader, new LlrCheck(input, call::warn), scale,
                             frames -> FrameFileOptions.showProgress(progress, input, reader, frames));
                 }
                 results.commit();
-                summarise(code, first.options().withBackend(options.backend()), results, scale);
+                summarise(code, first.options(), results, scale);
             }
         }
         return 0;

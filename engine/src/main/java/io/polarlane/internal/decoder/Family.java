@@ -20,6 +20,11 @@ public interface Family extends DecoderFamily {
         return settings.trace() != null && !Keys.isFixed(settings);
     }
 
+    /** Whether {@code backend} changes what runs in its fast arithmetic. */
+    default boolean hasVectorKernels() {
+        return false;
+    }
+
     /** Whether it must be told the channel's Eb/N0. */
     default boolean needsEbN0(Settings settings) {
         return false;

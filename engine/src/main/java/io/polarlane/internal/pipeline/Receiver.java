@@ -4,7 +4,7 @@ import io.polarlane.internal.pipeline.stage.Counter;
 import java.util.List;
 
 /** Turns the LLRs of the bits sent into payloads. It is all that stands behind a {@code Decoder}. */
-public sealed interface Receiver permits FrameDecoder, OutsideReceiver {
+public sealed interface Receiver permits Changeover, FrameDecoder, OutsideReceiver {
     /** The names of the counters, starting with {@link Counter#ALWAYS}. */
     List<String> counters();
 

@@ -57,6 +57,11 @@ public final class Ascl implements Family {
     }
 
     @Override
+    public boolean hasVectorKernels() {
+        return true;
+    }
+
+    @Override
     public Settings resolve(Framing code, Settings settings) {
         Settings resolved = ListSearch.withThresholds(code, settings);
         Optional<String> screen = settings.find(SCREEN);

@@ -42,6 +42,11 @@ public final class Sc implements Family {
     }
 
     @Override
+    public boolean hasVectorKernels() {
+        return true;
+    }
+
+    @Override
     public Settings resolve(Framing code, Settings settings) {
         if (isNarrow(settings) && (!Keys.isFast(settings) || !InterFrameSc.takes(code.mother()))) {
             throw new IllegalArgumentException("bits=8 needs fast arithmetic, and an N above 4 (with a precoder, up to "

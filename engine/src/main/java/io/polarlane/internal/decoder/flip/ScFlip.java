@@ -37,6 +37,11 @@ public final class ScFlip implements Family {
     }
 
     @Override
+    public boolean hasVectorKernels() {
+        return true;
+    }
+
+    @Override
     public Settings resolve(Framing code, Settings settings) {
         if (!code.hasCrc()) {
             throw new IllegalArgumentException("scflip needs a CRC to know when to stop; add one, or use ascl");

@@ -43,6 +43,11 @@ public final class Pscl implements Family {
     }
 
     @Override
+    public boolean hasVectorKernels() {
+        return true;
+    }
+
+    @Override
     public Settings resolve(Framing code, Settings settings) {
         if (Keys.isFixed(settings) && settings.find(Keys.COARSE).isPresent()) {
             throw new IllegalArgumentException("the bit-true model has the same thresholds for every frame; leave out"

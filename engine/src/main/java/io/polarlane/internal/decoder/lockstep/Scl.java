@@ -30,6 +30,11 @@ public final class Scl implements Family {
     }
 
     @Override
+    public boolean hasVectorKernels() {
+        return true;
+    }
+
+    @Override
     public Settings resolve(Framing code, Settings settings) {
         return Widths.resolve(settings);
     }
