@@ -110,7 +110,7 @@ program=(-jar "$build/polarlane.jar")
 if $spark; then
     program=(-cp "$build/polarlane-spark.jar:$build/lib/*" io.polarlane.cli.Main)
     # What Spark's own scripts would grant it.
-    jvm+=(--enable-native-access=ALL-UNNAMED -Dio.netty.tryReflectionSetAccessible=true)
+    jvm+=(-Dio.netty.tryReflectionSetAccessible=true)
     for package in java.{lang,lang.invoke,lang.reflect,net,nio,util,util.concurrent,util.concurrent.atomic} \
         jdk.internal.ref sun.nio.ch; do
         jvm+=(--add-opens "java.base/$package=ALL-UNNAMED")

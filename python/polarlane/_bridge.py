@@ -21,7 +21,6 @@ _T = TypeVar("_T")
 _EMBEDDED = (
     # Python keeps Ctrl-C and the other signals.
     "-Xrs",
-    "--enable-native-access=ALL-UNNAMED",
     # The arrays are NumPy's, so the heap starts small. It grows on demand.
     "-XX:InitialRAMPercentage=0.2",
     # Standard error is held back during the start, so a fatal message would be lost there.

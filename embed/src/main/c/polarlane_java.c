@@ -1,5 +1,6 @@
 /* Starts the JVM within the caller's process. The build defines POLARLANE_HOME and POLARLANE_JDK. */
 #define _POSIX_C_SOURCE 200809L
+#define _DARWIN_C_SOURCE
 #include "polarlane_java.h"
 
 #include <dlfcn.h>
@@ -13,9 +14,9 @@
 #include <unistd.h>
 
 #ifdef __APPLE__
-#define LIBJVM "lib/server/libjvm.dylib"
+#define LIBJVM "libjvm.dylib"
 #else
-#define LIBJVM "lib/server/libjvm.so"
+#define LIBJVM "libjvm.so"
 #endif
 #define SPACE " \t\r\n"
 
@@ -174,10 +175,13 @@ static bool find_members(JNIEnv *env) {
 }
 
 static bool create(void) {
+    if (dlopen(LIBJVM, RTLD_LAZY | RTLD_NOLOAD)) {
+        return refuse("this process has loaded a Java of its own, and can hold only one; use another process");
+    }
     char path[LONGEST_PATH];
-    snprintf(path, sizeof path, "%s/runtime/" LIBJVM, home);
+    snprintf(path, sizeof path, "%s/runtime/lib/server/" LIBJVM, home);
     if (access(path, R_OK) != 0) {
-        snprintf(path, sizeof path, "%s/" LIBJVM, POLARLANE_JDK);
+        snprintf(path, sizeof path, "%s/lib/server/" LIBJVM, POLARLANE_JDK);
     }
     void *library = dlopen(path, RTLD_NOW | RTLD_GLOBAL);
     jint (JNICALL *create_vm)(JavaVM **, void **, void *);
@@ -192,11 +196,7 @@ static bool create(void) {
     }
     JavaVMInitArgs arguments = {JNI_VERSION_21, option_count, options, JNI_FALSE};
     JNIEnv *env;
-    jint status = create_vm(&vm, (void **) &env, &arguments);
-    if (status == JNI_EEXIST) {
-        return refuse("this process already runs Java, without Polarlane's options; use a process of its own");
-    }
-    if (status != JNI_OK) {
+    if (create_vm(&vm, (void **) &env, &arguments) != JNI_OK) {
         return false;
     }
     bool found = find_members(env);

@@ -61,6 +61,12 @@ class CLibraryTest {
         assertPasses(Map.of("POLARLANE_HOME", home.resolve("lib").toString()), "set POLARLANE_HOME");
     }
 
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSecondJavaIsRefused() throws IOException, InterruptedException {
+        assertPasses(Map.of("LD_PRELOAD", System.getProperty("java.home") + "/lib/server/libjvm.so"), "only one");
+    }
+
     private static void assertPasses(Map<String, String> environment, String... arguments)
             throws IOException, InterruptedException {
         Path output = home.resolve("output.txt");
