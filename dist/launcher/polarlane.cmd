@@ -24,7 +24,7 @@ for %%v in ("Eclipse Adoptium" Java Microsoft "Amazon Corretto" Zulu BellSoft) d
 if not defined pl_java goto no_java
 
 rem The serial collector, unless the user chose one.
-set pl_chosen=- %POLARLANE_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% -
+set pl_chosen=- %POLARLANE_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% -
 set "pl_chosen=%pl_chosen:"=%"
 set "pl_gc=-XX:+UseSerialGC"
 if not "%pl_chosen:+Use=%"=="%pl_chosen%" if not "%pl_chosen:GC =%"=="%pl_chosen%" set "pl_gc="

@@ -105,6 +105,11 @@ def bits(name: str, values: ArrayLike) -> NDArray[np.uint8]:
     return np.asarray(array, np.uint8, order="C")
 
 
+def reals(name: str, values: ArrayLike) -> NDArray[np.float64]:
+    """Numbers, as contiguous float64."""
+    return np.asarray(_array(name, values), np.float64, order="C")
+
+
 def floats(name: str, values: ArrayLike) -> NDArray[np.float32]:
     """Signed numbers without a NaN, as contiguous float32."""
     array = _array(name, values)

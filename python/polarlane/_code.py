@@ -275,7 +275,8 @@ class Code:
         Args:
             ebn0: The channel's Eb/N0 in dB, for the decoders whose bias depends on it.
             threads: How many decode each call's frames; -1 is every core.
-            keys: More of the spec's keys: decoder("scl", L=8) is decoder("scl:L=8").
+            keys: More of the spec's keys: decoder("scl", L=8) is decoder("scl:L=8"). For pscl, `mt` may be an array
+                with a threshold in bits for each position of the mother code, where -inf discards nothing.
         """
         return Decoder(self, spec, ebn0=ebn0, threads=threads, **keys)
 

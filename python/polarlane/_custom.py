@@ -44,9 +44,6 @@ class CustomDecoder:
     def __post_init__(self) -> None:
         _check(self.name, self.function)
 
-    def _options(self, calls: "Calls") -> Any:
-        return java("io.polarlane.embed.Callbacks").decoder(self.name, calls.guarded(self._decode))
-
     def _decode(self, calls: "Calls", frames: int, n: int, k: int, llrs: int, payloads: int, passed: int) -> None:
         answer = self.function(calls.view(llrs, (frames, n), _arrays.FLOAT32))
         bits, flags = answer if isinstance(answer, tuple) and len(answer) == 2 else (answer, None)
@@ -100,11 +97,15 @@ class Calls:
         self._stopped = False
         self._caller: int | None = None
 
+    def decoder(self, custom: CustomDecoder) -> Any:
+        """The decoder as Java takes it."""
+        return java("io.polarlane.embed.Callbacks").decoder(custom.name, self._guarded(custom._decode))
+
     def channel(self, custom: CustomChannel) -> Any:
         """The channel as Java takes it."""
-        return java("io.polarlane.embed.Callbacks").channel(custom.name, self.guarded(custom._transmit))
+        return java("io.polarlane.embed.Callbacks").channel(custom.name, self._guarded(custom._transmit))
 
-    def guarded(self, function: Callable[..., None]) -> Callable[..., Any]:
+    def _guarded(self, function: Callable[..., None]) -> Callable[..., Any]:
         """A function for Java, which returns what was raised."""
 
         @bridged

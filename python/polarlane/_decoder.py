@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from ._code import Code
 
 _MAX_THREADS = 1024
+_LIBRARY = re.compile(r'^(\s*native\s*:(?:.*?,)??\s*lib\s*=\s*)(?:"([^"]+)"|([^,]+))', re.IGNORECASE)
 
 
 @dataclass(eq=False, slots=True)
@@ -62,8 +64,18 @@ class FinalLists:
     sizes: NDArray[np.int64]
 
 
+def decoder_options(recipe: str | CustomDecoder, calls: Calls) -> Any:
+    """A spec or a function, as Java takes it."""
+    if isinstance(recipe, CustomDecoder):
+        return calls.decoder(recipe)
+    # Java keeps the folder in which it started.
+    if _LIBRARY.match(recipe) and os.getcwd() != str(java("java.lang.System").getProperty("user.dir")):
+        recipe = _LIBRARY.sub(lambda spec: f'{spec[1]}"{os.path.abspath(spec[2] or spec[3].strip())}"', recipe)
+    return java("io.polarlane.DecoderOptions").parse(recipe)
+
+
 def _make(code: Handle, recipe: str | CustomDecoder, ebn0: float | None) -> Any:
-    options = java("io.polarlane.DecoderOptions").parse(recipe) if isinstance(recipe, str) else recipe._options(Calls())
+    options = decoder_options(recipe, Calls())
     return java("io.polarlane.embed.SharedDecoder")(code.get(), options if ebn0 is None else options.withEbN0(ebn0))
 
 
@@ -75,8 +87,18 @@ def _recipe(spec: str | CustomDecoder, keys: dict[str, Any]) -> str | CustomDeco
         return spec
     spec = _arrays.text("the decoder", spec, "pscl:L=8")
     for key, value in keys.items():
-        spec += f"{',' if ':' in spec else ':'}{key}={value}"
+        text = _thresholds(value) if key.lower() == "mt" and np.ndim(value) else value
+        spec += f"{',' if ':' in spec else ':'}{key}={text}"
     return spec
+
+
+def _thresholds(values: ArrayLike) -> str:
+    """A threshold for each position, as a spec holds them."""
+    array = _arrays.reals("mt", values)
+    if array.ndim != 1:
+        raise ValueError(f"mt has the shape {array.shape}; give one threshold for each position of the mother code")
+    options = java("io.polarlane.DecoderOptions").pscl(1).withMtByPosition(java("double[]")(array))
+    return str(options.get("mt").get())
 
 
 def thread_count(threads: int) -> int:
@@ -117,6 +139,7 @@ class Decoder:
         self._threads = thread_count(threads)
         self._handle = Handle(_make, code._handle, self._recipe, None if ebn0 is None else _arrays.real("ebn0", ebn0))
         self._spec = str(self._handle.get().spec())
+        self._label = str(java("io.polarlane.DecoderOptions").label(self._spec))
         self._counters = [str(name) for name in self._handle.get().counters()]
         self._finds_rnti = code.spec.startswith("nr-dci")
 
@@ -229,4 +252,4 @@ class Decoder:
         return found
 
     def __repr__(self) -> str:
-        return f"<Decoder {self._spec} of {self._code}>"
+        return f"<Decoder {self._label} of {self._code}>"

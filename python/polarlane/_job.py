@@ -9,7 +9,7 @@ import numpy as np
 
 from ._bridge import bridged, checkpoint, java, own_error, plain, reworded
 from ._custom import Calls, CustomChannel, CustomDecoder
-from ._decoder import Decoder
+from ._decoder import Decoder, decoder_options
 from ._progress import Progress
 from ._rows import Rows
 
@@ -80,7 +80,7 @@ def _texts(value: object) -> list[str]:
 
 
 def _define(job: Any, decoders: list[str | Decoder | CustomDecoder], calls: Calls) -> list[str]:
-    """Each decoder's name. The job is told what those stand for that are no spec."""
+    """Tell the job what each decoder is, and return their names."""
     names: list[str] = []
     recipes: dict[str, object] = {}
     for decoder in decoders:
@@ -88,8 +88,7 @@ def _define(job: Any, decoders: list[str | Decoder | CustomDecoder], calls: Call
         name = recipe if isinstance(recipe, str) else recipe.name
         if recipes.setdefault(name, recipe) != recipe:
             raise ValueError(f"two decoders go by the name {name!r}; give each its own")
-        if not isinstance(recipe, str):
-            job.define(name, recipe._options(calls))
+        job.define(name, decoder_options(recipe, calls))
         names.append(name)
     return names
 

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from ._channel import Channel, as_keywords, require_code
 from ._code import Code
-from ._custom import CustomChannel
+from ._custom import CustomChannel, CustomDecoder
 from ._decoder import Decoder, thread_count
 from ._job import Decoders, listed, run
 from ._rows import Rows
@@ -22,6 +22,11 @@ def _race(code: Code, decoders: Decoders, options: dict[str, object]) -> tuple[d
     for decoder in decoders:
         if isinstance(decoder, Decoder) and decoder.code != code:
             raise ValueError(f"{decoder!r} is not for {code}; make it with that code's decoder()")
+    parts = [options["channel"], *(each._recipe if isinstance(each, Decoder) else each for each in decoders)]
+    if any(isinstance(part, CustomDecoder | CustomChannel) for part in parts):
+        for keyword in ("forks", "side", "master"):
+            if options.get(keyword):
+                raise ValueError(f"a Python function runs only in this process; leave out {keyword}")
     for keyword in ("ebn0", "channel"):
         value = options[keyword]
         channels: Sequence[Any] = value if isinstance(value, list | tuple) else [value]

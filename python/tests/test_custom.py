@@ -1,6 +1,10 @@
-"""Python functions as decoders and channels."""
+"""Decoders, channels and thresholds of one's own."""
 
+import os
+import pickle
+import subprocess
 import traceback
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -130,7 +134,54 @@ def test_wrong_llrs_and_names_are_refused() -> None:
         pl.simulate(CODE, SC, ebn0=1, channel=pl.CustomChannel("awgn", awgn))
     with pytest.raises(ValueError, match="makes its own symbols"):
         pl.simulate(CODE, SC, ebn0=1, channel=AWGN, modulation="qpsk")
+    with pytest.raises(ValueError, match="only in this process; leave out forks"):
+        pl.bench(CODE, ML, forks=2)
     with pytest.raises(ValueError, match="is in use"):
         pl.simulate(CODE, pl.CustomDecoder("scl", likeliest), ebn0=1)
     with pytest.raises(ValueError, match="two decoders go by the name"):
         pl.simulate(CODE, [ML, pl.CustomDecoder("my ML", lambda llrs: likeliest(-llrs))], ebn0=1)
+
+
+def test_a_threshold_for_each_position() -> None:
+    code = pl.Code.polar(64, 32)
+    llrs = pl.Channel(ebn0=1).frames(code, 200, seed=1)[1]
+
+    def work(mt: Any) -> int:
+        decoder = pickle.loads(pickle.dumps(code.decoder("pscl:L=8,arith=exact", mt=mt)))
+        return decoder.decode(llrs, counts=True).counts["fg_ops"].sum()
+
+    halves = np.repeat([-3, -np.inf], 32)
+    assert work(-3) == work([-3] * 64) < work(halves) < work(np.full(64, -np.inf))
+    slopes = [code.decoder("pscl:L=8,arith=exact", mt=np.linspace(-9, end, 64)) for end in (-1, -5)]
+    tight, loose = pl.simulate(code, slopes, ebn0=1, frames=200)
+    assert tight["decoder"] != loose["decoder"]
+    assert tight["fg_ops"] == pytest.approx(slopes[0].decode(llrs, counts=True).counts["fg_ops"].mean())
+    with pytest.raises(ValueError, match="63 thresholds"):
+        work(halves[1:])
+
+
+def test_a_jar_adds_its_decoder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    (tmp_path / "Zeros.java").write_text("""
+        import io.polarlane.spi.*;
+        public class Zeros implements PayloadDecoder.Family {
+            public String name() { return "zeros"; }
+            public String summary() { return "Answers with zeros."; }
+            public PayloadDecoder open(Setup setup, String code) { return (_, _, _, bits, _) -> bits.fill((byte) 0); }
+        }""")
+    monkeypatch.chdir(tmp_path)
+    javac = [f"{os.environ['INSTALLED_JDK']}/bin/javac", "-J-XX:TieredStopAtLevel=1", "-proc:none"]
+    subprocess.run([*javac, "-cp", pl._java.JAR, "Zeros.java"], check=True)
+    with zipfile.ZipFile("zeros.jar", "w") as jar:
+        jar.write("Zeros.class")
+        jar.writestr("META-INF/services/io.polarlane.spi.DecoderFamily", "Zeros")
+    pl.load_plugin("zeros.jar")
+    (row,) = pl.simulate(CODE, "zeros", ebn0=1, frames=100)
+    assert row["bit_errors"] == pl.Channel(ebn0=1).frames(CODE, 100, seed=1)[0].sum()
+
+
+def test_a_library_is_looked_for_in_the_current_folder(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    (tmp_path / "mine.so").write_text("no library")
+    monkeypatch.chdir(tmp_path)
+    for work in (CODE.decoder, lambda spec: pl.simulate(CODE, spec, ebn0=1)):
+        with pytest.raises(ValueError, match=str(tmp_path / "mine.so")):
+            work("native:name=mine,lib=mine.so")

@@ -9,6 +9,7 @@ import threading
 from importlib import metadata
 from pathlib import Path
 
+import jpype
 import pytest
 from helpers import PATIENCE_SECONDS, cli, python
 
@@ -55,15 +56,108 @@ def test_java_options_are_taken_or_refused() -> None:
     assert "RuntimeError: Java does not start with POLARLANE_OPTS" in python(script, POLARLANE_OPTS="-Xmx1k").stderr
 
 
+@pytest.mark.parametrize("name", ["_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"])
+def test_any_variable_may_choose_the_collector(name: str) -> None:
+    chosen = {name: "-XX:+UseG1GC"}
+    assert python("import polarlane as pl; print(pl.Code.polar(8, 4).k)", **chosen).stdout == "4\n"
+    assert cli("--version", **chosen).startswith("polarlane ")
+
+
+def test_what_would_end_the_jvm_raises() -> None:
+    ran = python("""
+        import os, resource, tempfile, polarlane as pl
+        def refuse():
+            try:
+                pl.Code.polar(8, 4)
+            except RuntimeError as error:
+                print(str(error).split(": ")[0].removeprefix("Java does not start with "))
+        for option in ("-Xmx1k", "-XX:+PrintFlagsInitial"):
+            os.environ["_JAVA_OPTIONS"] = option
+            refuse()
+        del os.environ["_JAVA_OPTIONS"]
+        with tempfile.TemporaryDirectory() as folder:
+            os.chdir(folder)
+        refuse()
+    """)
+    assert ran.stdout.splitlines() == [
+        "_JAVA_OPTIONS=-Xmx1k",
+        "_JAVA_OPTIONS=-XX:+PrintFlagsInitial",
+        "a current folder that was deleted",
+    ], ran.stderr
+
+
+def test_it_runs_from_any_folder_in_the_c_locale(tmp_path: Path) -> None:
+    shutil.copytree(Path(pl.__file__).parent, tmp_path / "Jürgen 张" / "polarlane")
+    script = """
+        import locale, os, polarlane as pl
+        print(pl.Code.polar(8, 4).k, pl.__file__.isascii(), os.environ["LC_ALL"], locale.setlocale(locale.LC_ALL))
+    """
+    elsewhere = {"PYTHONPATH": str(tmp_path / "Jürgen 张"), "LC_ALL": "C"}
+    ran = python(script, **elsewhere)
+    assert ran.stdout == "4 False C C\n", ran.stderr
+    assert cli("--version", **elsewhere).startswith("polarlane ")
+
+
+# Java's test for null is a segmentation fault once the code is compiled, and -Xcomp compiles this method at once.
+FAULT = """
+import jpype, pytest
+def fault():
+    with pytest.raises(jpype.JException, match="null"):
+        jpype.JClass("java.lang.Boolean")(True).compareTo(None)
+"""
+COMPILED = "-Xcomp -XX:TieredStopAtLevel=1 -XX:CompileCommand=compileonly,java.lang.Boolean::compareTo"
+
+
+@pytest.mark.parametrize("start", ["conftest", "test_user"])
+def test_a_users_plain_pytest_passes(tmp_path: Path, start: str) -> None:
+    (tmp_path / "fault.py").write_text(FAULT)
+    files = {"conftest": "import atexit, fault\n", "test_user": "import fault\ndef test_it():\n    fault.fault()\n"}
+    files[start] += "import atexit, polarlane\npolarlane.Code.polar(8, 4)\natexit.register(fault.fault)\n"
+    for name, text in files.items():
+        (tmp_path / f"{name}.py").write_text(text)
+    ran = python(f"import pytest; raise SystemExit(pytest.main([{str(tmp_path)!r}]))", POLARLANE_OPTS=COMPILED)
+    assert (ran.returncode, ran.stderr) == (0, ""), ran.stdout
+
+
+def test_the_fault_handler_may_be_switched_at_any_time() -> None:
+    script = """
+from faulthandler import enable
+import faulthandler, polarlane as pl
+code = pl.Code.polar(8, 4)
+for switch in (faulthandler.enable, faulthandler.disable, lambda: (enable(), code.encode([0] * 4))):
+    switch()
+    fault()
+    print(faulthandler.is_enabled())
+"""
+    ran = python(FAULT + script, POLARLANE_OPTS=COMPILED)
+    assert (ran.returncode, ran.stdout) == (0, "True\nFalse\nTrue\n"), ran.stderr
+
+
+def test_java_forgets_threads_that_have_ended() -> None:
+    decoder = pl.Code.polar(8, 4).decoder("sc:backend=scalar")
+    threads = jpype.JClass("java.lang.Thread").getAllStackTraces
+    before = len(threads())
+    for _ in range(300):
+        thread = threading.Thread(target=decoder.decode, args=[[1.0] * 8])
+        thread.start()
+        thread.join()
+    assert len(threads()) < before + 10
+
+
 def test_ctrl_c_stops_long_work_and_leaves_it_usable() -> None:
     script = """
-import signal, time, numpy as np, polarlane as pl
+import signal, sys, time, numpy as np, polarlane as pl
 # A shell's background jobs inherit an ignored SIGINT.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 code = pl.Code.polar(256, 128)
 endless = np.broadcast_to(pl.Channel(ebn0=0).frames(code, 1, seed=1)[1], (10**6, 256))
+def spin(llrs):
+    print("spinning", file=sys.stderr, flush=True)
+    while True:
+        time.sleep(0.01)
 for work in (
     lambda: pl.simulate(code, "scl:L=32", ebn0=2, frames=10**12, progress=True),
+    lambda: pl.simulate(code, pl.CustomDecoder("endless", spin), ebn0=2),
     lambda: code.decoder("scl:L=256").decode(endless, threads=2, progress=True),
 ):
     try:
@@ -79,7 +173,7 @@ print(pl.simulate(code, "sc", ebn0=2, frames=10)[0]["frames"])
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
         watchdog = threading.Timer(PATIENCE_SECONDS, child.kill)
         watchdog.start()
-        for bar in (b"2 dB: ", b"decode: "):
+        for bar in (b"2 dB: ", b"spinning", b"decode: "):
             shown = b""
             while bar not in shown:
                 shown += (more := child.stderr.read1())
