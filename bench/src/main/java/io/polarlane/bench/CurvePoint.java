@@ -106,6 +106,10 @@ public final class CurvePoint {
         return IntStream.range(0, scores.size()).mapToObj(i -> row(code, decoders, i)).toList();
     }
 
+    List<Tally> tallies() {
+        return scores.stream().map(score -> score.counts().tally()).toList();
+    }
+
     private Row row(Code code, List<String> decoders, int decoder) {
         Score score = scores.get(decoder);
         Tally tally = score.counts().tally();

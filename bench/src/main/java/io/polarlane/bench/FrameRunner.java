@@ -4,15 +4,13 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
 
-/**
- * Scores ranges of frames somewhere: on this machine's threads, or on a cluster. Unlike a {@link BatchRunner}, it
- * reports every count, and which frames were lost.
- */
+/** Scores ranges of frames somewhere: on this machine's threads, or on a cluster. */
 @FunctionalInterface
 public interface FrameRunner extends AutoCloseable {
     /**
-     * Scores the frames from {@code first} up to but not including {@code end}, in the batches that
-     * {@link BatchRunner#run} describes. An interrupt ends it with a {@link CancellationException}.
+     * Scores the frames from {@code first} up to but not including {@code end}, in batches that are cut at the
+     * multiples of {@link Experiment#batchFrames}. Batches in a row in which no decoder lost a frame may be joined into
+     * one, since no run stops on errors there. An interrupt ends it with a {@link CancellationException}.
      *
      * @param sink gets each batch, one call at a time and in the order of the frames, until it returns false
      */

@@ -1,20 +1,16 @@
 package io.polarlane.bench;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
- * Measures error rates and work. Unless time ends a run, its counts are the same for any runner and thread count.
- * It is as thread-safe as its runner.
+ * One point of a {@link Simulation}, in tallies. It is as thread-safe as its runner.
  *
- * {@snippet :
- * Experiment point = new Experiment(code, Channel.awgn(2), 1, List.of(DecoderOptions.scl(8), DecoderOptions.pscl(8)));
- * List<Tally> tallies = new Simulator(BatchRunner.threads(4)).run(point, StopRule.errors(100, 1_000_000));
- * }
+ * @deprecated Use {@link Simulation}, whose rules for stopping this follows.
  */
+@Deprecated
 public final class Simulator {
     private final BatchRunner runner;
 
@@ -39,19 +35,15 @@ public final class Simulator {
             throw new IllegalArgumentException("there are " + done.size() + " tallies for "
                     + experiment.decoders().size() + " decoders; give one for each");
         }
-        List<Tally> totals = new ArrayList<>(done);
-        long first = done.getFirst().frames();
-        long start = System.nanoTime();
-        if (first < stop.maxFrames() && !stop.hasErrors(done)) {
-            runner.run(experiment, first, stop.maxFrames(), batch -> {
-                for (int i = 0; i < totals.size(); i++) {
-                    totals.set(i, totals.get(i).plus(batch.get(i)));
-                }
-                observer.accept(List.copyOf(totals));
-                return !stop.hasErrors(totals)
-                        && Duration.ofNanos(System.nanoTime() - start).compareTo(stop.maxTime()) < 0;
-            });
+        if (stop.hasErrors(done)) {
+            return List.copyOf(done);
         }
-        return List.copyOf(totals);
+        CurvePoint from = new CurvePoint(experiment.channel(), IntStream.range(0, done.size())
+                .mapToObj(i -> new CurvePoint.Score("", experiment.baseline(i),
+                        Counts.of(done.get(i), experiment.channel()), List.of())).toList(), 0, false);
+        FrameRunner frames = (point, first, end, sink) -> runner.run(point, first, end, batch -> sink.test(
+                new BatchScore(0, batch.stream().map(tally -> Counts.of(tally, point.channel())).toList(),
+                        new long[batch.size()])));
+        return new PointRun(experiment, stop, from, 0).run(frames, point -> observer.accept(point.tallies())).tallies();
     }
 }

@@ -52,12 +52,11 @@ public final class Tuner {
     /** The Eb/N0, to a quarter of a dB, at which a decoder's frame error rate falls to about 1e-2. */
     public static double usualEbN0(
             DoubleFunction<Code> codeAt, Channel.Kind kind, DecoderOptions decoder, long seed, int threads) {
-        Simulator simulator = new Simulator(BatchRunner.threads(threads));
         double low = -4;
         for (double step = 16; step >= 0.25; step /= 2) {
             Experiment point =
                     new Experiment(codeAt.apply(low + step), new Channel(kind, low + step), seed, List.of(decoder));
-            low += simulator.run(point, ROUGH_FER).getFirst().fer() >= USUAL_FER ? step : 0;
+            low += simulate(point, ROUGH_FER, threads, _ -> {}).getFirst().fer() >= USUAL_FER ? step : 0;
         }
         return low;
     }
@@ -78,10 +77,8 @@ public final class Tuner {
         DecoderOptions pair = pairs.get(fastest);
         for (int attempt = 1; ; attempt++) {
             Experiment fresh = withBaseline(List.of(pair), search.baseline().seed() + attempt);
-            long start = System.nanoTime();
-            List<Tally> tallies = new Simulator(BatchRunner.threads(search.threads())).run(fresh, search.stop(),
-                    totals -> progress.accept(
-                            0.4 + 0.6 * search.stop().progress(totals, Duration.ofNanos(System.nanoTime() - start))));
+            List<Tally> tallies =
+                    simulate(fresh, search.stop(), search.threads(), done -> progress.accept(0.4 + 0.6 * done));
             Loss loss = Loss.of(tallies.getLast());
             boolean confirmed = loss.netInterval().high() <= search.budget();
             if (confirmed || attempt == MAX_CONFIRMATIONS || !looserCouldPass(loss)) {
@@ -90,6 +87,11 @@ public final class Tuner {
             }
             pair = ThresholdSearch.loosen(pair);
         }
+    }
+
+    private static List<Tally> simulate(Experiment point, StopRule stop, int threads, DoubleConsumer progress) {
+        return new Simulation(List.of(), _ -> point).stop(stop).runner(FrameRunner.threads(threads))
+                .observer(Duration.ZERO, (_, done) -> progress.accept(done)).resume(CurvePoint.start(point)).tallies();
     }
 
     /** With too few errors, not even a pair that loses nothing would be confirmed. */

@@ -4,11 +4,12 @@ import io.polarlane.BitChannels;
 import io.polarlane.Code;
 import io.polarlane.DecoderOptions;
 import io.polarlane.RateProfile;
-import io.polarlane.bench.BatchRunner;
 import io.polarlane.bench.Channel;
+import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.Experiment;
+import io.polarlane.bench.FrameRunner;
 import io.polarlane.bench.FrameSource;
-import io.polarlane.bench.Simulator;
+import io.polarlane.bench.Simulation;
 import io.polarlane.bench.StopRule;
 import io.polarlane.bench.Tally;
 import java.time.Duration;
@@ -28,7 +29,7 @@ public final class Lab {
     private final long seed;
     private final boolean full;
     private final long maxFrames;
-    private final Simulator simulator;
+    private final FrameRunner runner;
     /** Two exhibits share the polar code's sweep. */
     private final Map<Experiment, List<Tally>> done = new HashMap<>();
     private DoubleConsumer progress = _ -> {};
@@ -38,7 +39,7 @@ public final class Lab {
         this.seed = seed;
         this.full = full;
         this.maxFrames = maxFrames;
-        simulator = new Simulator(BatchRunner.threads(threads));
+        runner = FrameRunner.threads(threads);
     }
 
     /** Tells {@code listener} how far the current exhibit is, from 0 to 1. */
@@ -64,12 +65,19 @@ public final class Lab {
         List<List<Tally>> points = new ArrayList<>();
         while (points.size() < count) {
             Channel channel = Channel.awgn(points.size() * Sweep.STEP_DB);
-            Consumer<List<Tally>> observer =
-                    totals -> progress.accept((points.size() + enough.progress(totals, Duration.ZERO)) / count);
-            points.add(done.computeIfAbsent(new Experiment(code, channel, seed, decoders),
-                    point -> simulator.resume(point, simulator.run(point, least, observer), enough, observer)));
+            points.add(done.computeIfAbsent(new Experiment(code, channel, seed, decoders), experiment -> {
+                Simulation simulation = new Simulation(specs, _ -> experiment).runner(runner).observer(Duration.ZERO,
+                        (now, _) -> progress.accept(
+                                (points.size() + enough.progress(tallies(now), Duration.ZERO)) / count));
+                CurvePoint point = simulation.stop(least).resume(CurvePoint.start(experiment));
+                return tallies(enough.hasErrors(tallies(point)) ? point : simulation.stop(enough).resume(point));
+            }));
         }
         return new Sweep(code, specs, points);
+    }
+
+    private static List<Tally> tallies(CurvePoint point) {
+        return point.scores().stream().map(score -> score.counts().tally()).toList();
     }
 
     /** A frame as it was sent and received. */
