@@ -8,6 +8,7 @@
 
 from ._channel import Channel
 from ._code import Code
+from ._compare import bench_suite, compare
 from ._custom import CustomChannel, CustomDecoder, load_plugin
 from ._decoder import Decoder, FinalLists, Result
 from ._report import Chart, Report, report
@@ -30,7 +31,9 @@ __all__ = [
     "Rows",
     "__version__",
     "bench",
+    "bench_suite",
     "bounds",
+    "compare",
     "info",
     "load_plugin",
     "report",
