@@ -36,6 +36,9 @@ final class ScoreTask implements Function<Slice, Scores> {
     public Scores call(Slice slice) {
         try {
             return score(slice);
+        } catch (IllegalArgumentException e) {
+            // Its cause may be of a plug-in's own class. Spark could not read that back, and would lose the message.
+            throw new IllegalArgumentException(e.getMessage());
         } catch (OutOfMemoryError e) {
             // Spark would end the JVM without a word, and under a local master that is the driver.
             PREPARED.remove();
@@ -80,8 +83,10 @@ final class ScoreTask implements Function<Slice, Scores> {
     }
 
     private static @Nullable String fallback(Experiment experiment) {
-        boolean wanted = experiment.decoders().stream().anyMatch(decoder -> decoder.backend() == Backend.AUTO
-                && decoder.arithmetic() != DecoderOptions.Arithmetic.EXACT);
+        // A plug-in has no such key.
+        boolean wanted = experiment.decoders().stream()
+                .anyMatch(decoder -> decoder.get("backend").equals(Optional.of("auto"))
+                        && decoder.arithmetic() != DecoderOptions.Arithmetic.EXACT);
         if (!wanted || Backend.vectorBits() > 0) {
             return null;
         }
