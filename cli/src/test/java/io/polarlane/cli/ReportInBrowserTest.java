@@ -49,9 +49,11 @@ class ReportInBrowserTest {
             browser.open(page, width);
             assertThat(browser.evaluate("""
                     [...document.querySelectorAll('figure svg')]
-                        .filter(svg => svg.getBoundingClientRect().width > 300 && svg.querySelector('path'))
+                        .filter(svg => svg.getBoundingClientRect().width > 300)
+                        .filter(svg => svg.querySelectorAll('path, rect').length > 3)
                         .map(svg => svg.closest('figure').id)""")).map(JsonNode::asText)
-                    .containsExactly("fer", "ber", "sorts", "work", "latency-2dB", "speed-2dB");
+                    .containsExactly("fer", "ber", "sorts", "work", "latency-2dB", "own-latency-2dB", "speed-2dB",
+                            "speedup", "tradeoff");
             assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt()).isBetween(300, width);
             assertThat(browser.evaluate("document.querySelector('article h3').textContent").asText()).isEqualTo(LABEL);
             assertThat(browser.console()).isEmpty();

@@ -25,9 +25,9 @@ final class SpeedupFigure {
         if (all.isEmpty()) {
             return Optional.empty();
         }
-        List<Curve> curves = Timed.curves(all);
+        List<Curve> curves = Timed.curves(timed);
         List<Line> lineOf = all.stream().map(each -> new Line(each.name(curves, options), each.family(curves, options),
-                each.listSize(), over(each, options))).toList();
+                each.listSize(), over(each, curves, options))).toList();
         List<Line> lines = lineOf.stream().distinct()
                 .sorted(Comparator.comparing(Line::family).thenComparingInt(Line::listSize)).toList();
         boolean oneAxis =
@@ -58,7 +58,7 @@ final class SpeedupFigure {
         Side rows = new Side(bySize ? "List size L" : "", lines.stream().map(
                 line -> bySize ? String.valueOf(line.listSize()) : oneBase ? line.name() : line.name() + line.over())
                 .toList());
-        return new RatioMap(Timed.title(all, (bySize ? first.family() : "speed-up") + (oneBase ? first.over() : "")),
+        return new RatioMap(Timed.title(all, (bySize ? first.family() : "Speed-up") + (oneBase ? first.over() : "")),
                 columns, rows, cells);
     }
 
@@ -68,10 +68,12 @@ final class SpeedupFigure {
     }
 
     /** A decoder that is its own baseline was compared with itself on the first side. */
-    private static String over(Timed timed, ReportOptions options) {
+    private static String over(Timed timed, List<Curve> curves, ReportOptions options) {
         String base = timed.row().baseline();
         if (base.equals(timed.row().decoder())) {
-            return timed.curve().source().facts().containsKey(Source.SIDE) ? " over the first side" : " over itself";
+            return " over " + curves.stream().map(Curve::source)
+                    .filter(source -> source.file().equals(timed.curve().source().file())).findFirst()
+                    .map(first -> first.facts().get(Source.SIDE)).orElse("itself");
         }
         return " over " + options.nameOf(base).orElseGet(() -> {
             String name = DecoderNames.readable(base);

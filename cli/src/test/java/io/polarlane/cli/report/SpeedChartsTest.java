@@ -37,6 +37,13 @@ class SpeedChartsTest {
     }
 
     @Test
+    void aMapOfSidesNamesBoth() throws IOException {
+        assertThat(map(rows(row("scl:L=8", 2, 1).replace("}", ", \"side\": \"wide\"}"),
+                row("scl:L=8", 2, 0.5).replace("}", ", \"side\": \"narrow\"}"))).title())
+                .isEqualTo("narrow · SCL over wide");
+    }
+
+    @Test
     void theColoursAreCentredOn1InEveryFormat() throws IOException {
         Report report = Report.ofTexts(new ReportOptions(), rows(row("pscl:L=8", 1, 0.25), row("pscl:L=8", 2, 1.0001),
                 row("pscl:L=8", 3, 4)));
