@@ -2,6 +2,7 @@ package io.polarlane.internal.pipeline;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
+import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,7 +78,7 @@ public final class Changeover implements Receiver {
         }
         long start = System.nanoTime();
         boolean passed = current.decode(llrs, payload);
-        book(start, vector, false, false);
+        book(start, vector, false, false, false);
         return passed;
     }
 
@@ -89,7 +90,8 @@ public final class Changeover implements Receiver {
         }
         long start = System.nanoTime();
         current.decode(source, first, frames, outcomes);
-        book(start, vector, frames >= LaneDecoder.LOADED && outcomes.metrics == null, outcomes.soft != null);
+        book(start, vector, frames >= LaneDecoder.LOADED && outcomes.metrics == null, outcomes.soft != null,
+                source.values() instanceof MemorySegment);
     }
 
     @Override
@@ -99,22 +101,23 @@ public final class Changeover implements Receiver {
         }
         long start = System.nanoTime();
         List<FinalList.Entry> list = current.decodeList(llrs);
-        book(start, vector, false, false);
+        book(start, vector, false, false, false);
         return list;
     }
 
-    private void book(long start, Supplier<FrameDecoder> next, boolean inBatches, boolean soft) {
+    private void book(long start, Supplier<FrameDecoder> next, boolean inBatches, boolean soft, boolean inMemory) {
         if (kind.scalarNanos.addAndGet(System.nanoTime() - start) >= PATIENCE_NANOS && !kind.rehearsed.get()
                 && kind.rehearsed.compareAndSet(false, true)) {
-            rehearse(next, inBatches, soft);
+            rehearse(next, inBatches, soft, inMemory);
         }
     }
 
-    private void rehearse(Supplier<FrameDecoder> next, boolean inBatches, boolean soft) {
+    private void rehearse(Supplier<FrameDecoder> next, boolean inBatches, boolean soft, boolean inMemory) {
         Thread.ofPlatform().name("polarlane-warm-up").daemon().start(() -> {
             try {
                 FrameDecoder rising = next.get();
-                new Rehearsal(framing, rising, soft).untilQuicker(rising, scalar.get(), inBatches, kind::onVectors);
+                new Rehearsal(framing, rising, soft)
+                        .untilQuicker(rising, scalar.get(), inBatches, inMemory, kind::onVectors);
             } catch (OutOfMemoryError _) {
                 // The heap has no room for two more decoders, so the kernels must warm up on the real frames.
             } finally {

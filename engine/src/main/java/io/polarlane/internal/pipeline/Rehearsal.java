@@ -4,6 +4,9 @@ import com.sun.management.ThreadMXBean;
 import io.polarlane.internal.code.FrameEncoder;
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
@@ -37,6 +40,8 @@ public final class Rehearsal {
     private final float[] floats;
     private final short[] shorts;
     private final byte[] bytes;
+    /** The floats again. In native memory, as Python and C give them, they have a kernel of their own. */
+    private final MemorySegment memory;
     private final LlrSource[] sources;
     private final Outcomes outcomes;
 
@@ -49,7 +54,9 @@ public final class Rehearsal {
         floats = new float[frames * framing.length()];
         shorts = new short[floats.length];
         bytes = new byte[floats.length];
+        memory = Arena.ofAuto().allocate(ValueLayout.JAVA_FLOAT, floats.length);
         sources = new LlrSource[] {new LlrSource(floats, Float.BYTES, floats.length, 1),
+            new LlrSource(memory, Float.BYTES, floats.length, 1),
             new LlrSource(shorts, Short.BYTES, floats.length, 1f / SHORT_STEPS),
             new LlrSource(bytes, Byte.BYTES, floats.length, 1f / BYTE_STEPS)};
         outcomes = new Outcomes(frames, payload.length, decoder.counters().size(), false);
@@ -76,7 +83,7 @@ public final class Rehearsal {
             }
             drawFrames();
             long before = threads.getCurrentThreadAllocatedBytes();
-            pass(decoder, sources[pass % sources.length], pass % 2 == 0);
+            pass(decoder, sources[pass / 2 % sources.length], pass % 2 == 0);
             if (!allocates && threads.getCurrentThreadAllocatedBytes() != before) {
                 calmSince = System.nanoTime();
                 calmPasses = 0;
@@ -92,13 +99,15 @@ public final class Rehearsal {
     }
 
     /** Returns when the first decoder has overtaken the second, or when it is clear that waiting will not help. */
-    void untilQuicker(Receiver rising, Receiver settled, boolean inBatches, BooleanSupplier needless) {
+    void untilQuicker(Receiver rising, Receiver settled, boolean inBatches, boolean inMemory,
+            BooleanSupplier needless) {
+        LlrSource source = sources[inMemory ? 1 : 0];
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        pass(settled, sources[0], inBatches);
-        long toBeat = pass(settled, sources[0], inBatches);
+        pass(settled, source, inBatches);
+        long toBeat = pass(settled, source, inBatches);
         for (long start = System.nanoTime(); System.nanoTime() - start < MOST_NANOS && !needless.getAsBoolean(); ) {
             long before = threads.getCurrentThreadAllocatedBytes();
-            if (pass(rising, sources[0], inBatches) < toBeat || threads.getCurrentThreadAllocatedBytes() == before) {
+            if (pass(rising, source, inBatches) < toBeat || threads.getCurrentThreadAllocatedBytes() == before) {
                 return;
             }
         }
@@ -129,5 +138,6 @@ public final class Rehearsal {
                 bytes[at] = (byte) Math.clamp(Math.round(BYTE_STEPS * floats[at]), -Byte.MAX_VALUE, Byte.MAX_VALUE);
             }
         }
+        MemorySegment.copy(floats, 0, memory, ValueLayout.JAVA_FLOAT, 0, floats.length);
     }
 }
