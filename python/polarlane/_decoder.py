@@ -215,6 +215,14 @@ class Decoder:
             np.negative(result.soft, out=result.soft)
         return result
 
+    @bridged
+    def warm_up(self) -> None:
+        """Return when the decoder is at full speed, which takes some seconds in a new process.
+
+        Call it before frames that have a deadline. Other work does not need it.
+        """
+        self._handle.get().warmUp()
+
     def _extras(self, result: Result, metrics: bool, confidence: bool, soft: bool, counts: bool, fields: bool) -> Any:
         """Give the result its other arrays, and tell Java where they are."""
         shape = result.passed.shape
