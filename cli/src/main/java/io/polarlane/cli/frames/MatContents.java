@@ -78,7 +78,7 @@ final class MatContents {
         if (variables.size() == Limits.MAT_VARIABLES) {
             throw input.refuse("it has more than " + Limits.MAT_VARIABLES + " variables; save only the one to read");
         }
-        variables.add(new MatReader(input, order, variable));
+        variables.add(variable);
     }
 
     /** The next variable, or null where too little is left for a tag. */
@@ -96,10 +96,11 @@ final class MatContents {
         if (tag.type() == COMPRESSED) {
             try (Inflater inflater = new Inflater()) {
                 MatElements inflated = new MatElements(new InflaterInputStream(input.upTo(end), inflater), order);
-                variable = header(inflated, inflated.tag(), new Place(end - tag.bytes(), tag.bytes(), true));
+                variable = header(
+                        inflated, inflated.tag(), new Place(input, order, end - tag.bytes(), tag.bytes(), true));
             }
         } else {
-            variable = header(file, tag, new Place(start, end - start, false));
+            variable = header(file, tag, new Place(input, order, start, end - start, false));
             end += -tag.bytes() & (MatElements.TAG_BYTES - 1);
         }
         input.stream().skipNBytes(end - input.position());

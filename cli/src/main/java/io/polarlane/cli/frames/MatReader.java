@@ -15,8 +15,8 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 
-/** A variable of a MAT-file of version 5 to 7, whose values are read from outside the heap. */
-final class MatReader implements StoredArray {
+/** Reads the values of a variable of a MAT-file of version 5 to 7, from outside the heap. */
+final class MatReader {
     /** Deflate cannot shrink data further, so a larger claim is false. */
     static final int MAX_COMPRESSION = 1032;
 
@@ -26,44 +26,13 @@ final class MatReader implements StoredArray {
     private final ByteOrder order;
     private final MatVariable variable;
 
-    MatReader(Input input, ByteOrder order, MatVariable variable) {
-        this.input = input;
-        this.order = order;
+    MatReader(MatVariable variable) {
         this.variable = variable;
+        input = variable.place().input();
+        order = variable.place().order();
     }
 
-    @Override
-    public String name() {
-        return variable.name();
-    }
-
-    @Override
-    public long[] dimensions() {
-        return variable.dimensions();
-    }
-
-    @Override
-    public boolean isMatrix() {
-        return variable.isMatrix();
-    }
-
-    @Override
-    public boolean isSparse() {
-        return variable.isSparse();
-    }
-
-    @Override
-    public boolean isComplex() {
-        return variable.isComplex();
-    }
-
-    @Override
-    public String toString() {
-        return variable.toString();
-    }
-
-    @Override
-    public FrameReader frames(ArrayLayout layout, FrameShape shape) throws IOException {
+    FrameReader frames(ArrayLayout layout, FrameShape shape) throws IOException {
         Place place = variable.place();
         FileChannel file = input.kept();
         InputStream stored = Channels.newInputStream(file.position(place.start()));

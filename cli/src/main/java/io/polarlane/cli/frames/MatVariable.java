@@ -1,6 +1,8 @@
 package io.polarlane.cli.frames;
 
 import io.polarlane.cli.io.Echo;
+import java.io.IOException;
+import java.nio.ByteOrder;
 import java.util.List;
 
 /**
@@ -11,9 +13,10 @@ import java.util.List;
  * @param headerBytes the bytes of the element, after decompression, that come before the tag of the values
  * @param bytes all the bytes of the element after decompression, as its tag claims them
  */
-record MatVariable(String name, int flags, List<Long> sizes, Place place, long headerBytes, long bytes) {
-    /** A stretch of the file. It starts at the variable's tag, or at the compressed data that hold that tag. */
-    record Place(long start, long bytes, boolean compressed) {}
+record MatVariable(String name, int flags, List<Long> sizes, Place place, long headerBytes, long bytes)
+        implements StoredArray {
+    /** A stretch of a file. It starts at the variable's tag, or at the compressed data that hold that tag. */
+    record Place(Input input, ByteOrder order, long start, long bytes, boolean compressed) {}
 
     /** The class of strings, tables and other objects, whose header has no dimensions. */
     static final int OPAQUE = 17;
@@ -30,12 +33,13 @@ record MatVariable(String name, int flags, List<Long> sizes, Place place, long h
         return flags & 0xFF;
     }
 
-    /** Whether it is a full array of numbers or of truth values. */
-    boolean isMatrix() {
+    @Override
+    public boolean isMatrix() {
         return classOf(flags) >= FIRST_NUMERIC && classOf(flags) <= LAST_NUMERIC;
     }
 
-    boolean isSparse() {
+    @Override
+    public boolean isSparse() {
         return classOf(flags) == CLASSES.indexOf("sparse");
     }
 
@@ -48,12 +52,19 @@ record MatVariable(String name, int flags, List<Long> sizes, Place place, long h
         return isMatrix() && CLASSES.get(classOf(flags)).startsWith("uint");
     }
 
-    boolean isComplex() {
+    @Override
+    public boolean isComplex() {
         return (flags & COMPLEX) != 0;
     }
 
-    long[] dimensions() {
+    @Override
+    public long[] dimensions() {
         return sizes.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    @Override
+    public FrameReader frames(ArrayLayout layout, FrameShape shape) throws IOException {
+        return new MatReader(this).frames(layout, shape);
     }
 
     /** For messages: {@code llrs (1024x100 double)}. */

@@ -6,8 +6,6 @@ import io.polarlane.cli.io.Echo;
 import io.polarlane.cli.profile.ProfileFile;
 import io.polarlane.cli.profile.ProfileShape;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 
 /** The value of {@code --profile}: the name of a rule, or a file. A name wins, so a file called rm is ./rm. */
@@ -31,10 +29,6 @@ public final class ProfileArgument {
             throw new IllegalArgumentException("unknown rate profile '" + Echo.of(text) + "', and no file has that"
                     + " name; use ga:EBN0, rm, 5g, pw, bec:P, mc:EBN0, hex:DIGITS or a file");
         }
-        try {
-            return RateProfile.mask(ProfileFile.read(text, ProfileShape.of(builder, dataBits)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RateProfile.mask(ProfileFile.read(text, ProfileShape.of(builder, dataBits)));
     }
 }

@@ -38,13 +38,15 @@ public final class ProfileFile {
     }
 
     /** The mask of data positions in {@code [READING:]FILE}. */
-    public static boolean[] read(String argument, ProfileShape shape) throws IOException {
+    public static boolean[] read(String argument, ProfileShape shape) {
         Reading prefix = prefix(argument);
         String file = prefix == null ? argument : argument.substring(argument.indexOf(':') + 1);
-        try (Input input = Input.open(Path.of(file))) {
-            ProfileFile profile = new ProfileFile(input, file, shape);
-            Reading named = prefix == null ? profile.content.label() : prefix;
-            return named == null ? profile.readUnnamed() : profile.readAs(named);
+        try {
+            return Input.read(Path.of(file), (input, _) -> {
+                ProfileFile profile = new ProfileFile(input, file, shape);
+                Reading named = prefix == null ? profile.content.label() : prefix;
+                return named == null ? profile.readUnnamed() : profile.readAs(named);
+            });
         } catch (InvalidPathException e) {
             throw new IllegalArgumentException(Failures.badName(e), e);
         }

@@ -1,4 +1,4 @@
-/** Rate profiles in files. */
+/** Files that describe a code: rate profiles, constraints, subcodes, and parity-check and generator matrices. */
 @NullMarked
 package io.polarlane.cli.profile;
 

@@ -34,7 +34,9 @@ class RecipeTest {
     @ValueSource(strings = {"-N 2 -K 1", "-N 64 -K 20 --profile ga:sweep --crc 6", "-N 16 -K 8 --profile mc:2",
         "-N 100 -K 30 --rate-matching puncture", "-N 100 -K 70 --systematic --bit-reversed",
         "--code pac -N 48 -K 20 --poly 133 --profile ga:2", "--code nr-uci -E 100 -K 15",
-        "--code nr-dci -E 108 -K 40 --rnti 0x4601", "--code nr-bch"})
+        "--code nr-dci -E 108 -K 40 --rnti 0x4601", "--code nr-bch",
+        "--code linear:N=7,reversed=true,generator=D0.68.34.1A",
+        "--code polar:N=6,K=2,profile=hex:06,shortened=7,punctured=0"})
     void everyKindOfCodeSurvivesTheJourney(String options) throws Exception {
         CodeOptions code = parse(options.split(" "));
         Experiment original = experiment(code);
