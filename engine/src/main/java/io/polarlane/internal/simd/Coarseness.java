@@ -14,52 +14,42 @@ public final class Coarseness {
     }
 
     private static final int SAMPLE = 128;
-    /** Nearly every frame of fine LLRs shows too many magnitudes in this many. It is the shortest length on lanes. */
-    private static final int GLANCE = 8;
-    /** Magnitudes modulo 64, but for those of 0 and {@link MinSum#MAX}. */
-    private static final long TELLING = ~(1L | (1L << (MinSum.MAX % Long.SIZE)));
 
     private final Frames frames;
+    private final int length;
     private final double meanNats;
-    private final int mask;
-    /** Odd, and spreads the sample evenly, so that removed bits at either end take only their share of it. */
-    private final int stride;
     private final Levels levels = new Levels();
 
     /** An infinite {@code meanNats} makes no frame coarse. */
     public Coarseness(Frames frames, int length, double meanNats) {
         this.frames = frames;
+        this.length = length;
         this.meanNats = meanNats;
-        mask = length - 1;
-        stride = (int) (0.382 * length) | 1;
     }
 
-    /** Whether a frame is coarse. */
+    /** An odd stride near the golden section spreads the sample, so removed bits take only their share of it. */
+    public static int position(int sample, int length) {
+        return (sample * (((length * 49) >> 7) | 1)) & (length - 1);
+    }
+
+    public boolean isOn() {
+        return meanNats < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a frame is coarse. Erased and known bits say nothing of the others. */
     public boolean test(int frame) {
-        if (meanNats == Double.POSITIVE_INFINITY) {
-            return false;
-        }
-        long seen = 0;
-        for (int i = 0; i < GLANCE; i++) {
-            seen |= 1L << Math.abs(frames.step(frame, (i * stride) & mask));
-        }
-        return Long.bitCount(seen & TELLING) <= Levels.MOST && sample(frame);
-    }
-
-    /** The factor for the frame that has just been found coarse. It is at least 1. */
-    public double widening(float stepsPerNat) {
-        return Math.max(1, levels.mean() / (meanNats * stepsPerNat));
-    }
-
-    /** Erased and known bits say nothing of the others. */
-    private boolean sample(int frame) {
         levels.clear();
-        for (int i = 0; i < SAMPLE && i <= mask; i++) {
-            int magnitude = Math.abs(frames.step(frame, (i * stride) & mask));
+        for (int i = 0, samples = isOn() ? Math.min(SAMPLE, length) : 0; i < samples; i++) {
+            int magnitude = Math.abs(frames.step(frame, position(i, length)));
             if (magnitude != 0 && magnitude != MinSum.MAX && !levels.add(magnitude)) {
                 return false;
             }
         }
         return levels.recur();
+    }
+
+    /** The factor for the frame that has just been found coarse. It is at least 1. */
+    public double widening(float stepsPerNat) {
+        return Math.max(1, levels.mean() / (meanNats * stepsPerNat));
     }
 }

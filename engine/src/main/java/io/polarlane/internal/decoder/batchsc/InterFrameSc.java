@@ -133,7 +133,7 @@ public final class InterFrameSc implements LaneDecoder {
     public void decode(int frames, boolean transformed, boolean gathered) {
         lanes.start(frames);
         Kernel.call(walk, 0);
-        if (screen != null) {
+        if (screen != null && coarseness.isOn()) {
             screenCoarseFrames(screen.strongNats(), frames);
         }
         lanes.finish(transformed, gathered ? data : null);
@@ -143,7 +143,8 @@ public final class InterFrameSc implements LaneDecoder {
         coarse = 0;
         settledCoarse = 0;
         tooWide = 0;
-        for (int lane = 0; lane < frames; lane++) {
+        for (long rest = lanes.mayBeCoarse() & (-1L >>> -frames); rest != 0; rest &= rest - 1) {
+            int lane = Long.numberOfTrailingZeros(rest);
             if (coarseness.test(lane)) {
                 double widening = coarseness.widening(Screen.STEPS_PER_NAT);
                 coarse |= 1L << lane;

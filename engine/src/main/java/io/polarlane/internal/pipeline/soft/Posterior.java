@@ -30,7 +30,7 @@ public final class Posterior {
     /** The share of random data that passes the CRC and has the right filler bit. */
     private final double passRate;
     /** Null where a precoder turns most of them away, or the list is long enough to meet those that matter. */
-    private final @Nullable Neighbours neighbours;
+    private final @Nullable NearestWords neighbours;
     private final long[][] rivals;
     private final double[] weights;
     private final long[] codeword;
@@ -48,7 +48,7 @@ public final class Posterior {
         bitOps = list.bitOps();
         passRate = framing.passRate(block);
         neighbours = framing.mother().isPlain() && list.listSize() < MEETS_NEIGHBOURS
-                ? new Neighbours(framing, bitOps)
+                ? new NearestWords(framing, bitOps)
                 : null;
         rivals = new long[list.listSize()][odds.word.length];
         weights = new double[list.listSize()];
@@ -78,7 +78,7 @@ public final class Posterior {
     }
 
     /** A list also rules out neighbours that are no codewords. What that leaves is fitted as 1/L² of the weight. */
-    private double unlistedNeighbours(Neighbours all) {
+    private double unlistedNeighbours(NearestWords all) {
         double weight = all.weight(odds);
         for (int i = 0; i < rivalCount; i++) {
             float share = all.shareOf(odds.word, rivals[i]);

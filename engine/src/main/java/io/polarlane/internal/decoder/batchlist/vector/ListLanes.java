@@ -56,6 +56,7 @@ public final class ListLanes implements LaneDecoder {
     /** The open lane's metrics and slots, in rising order once they are {@link #sorted}. */
     private final int[] keys = new int[ShortList.MAX_SIZE];
     private long suspect;
+    private long needWiderGap;
     private boolean transforms;
     private boolean gathers;
     private int open;
@@ -123,6 +124,13 @@ public final class ListLanes implements LaneDecoder {
         loaded.get(place(FrameLanes.LLRS + length), rows.cells, rows.llrs(length), length * WIDTH);
         Kernel.call(tree.root, 0);
         Kernel.call(fork.bounds, 0);
+        needWiderGap = 0;
+        long doubtful = coarseness.isOn() ? loader.mayBeCoarse() & (-1L >>> -frames) : 0;
+        for (; doubtful != 0; doubtful &= doubtful - 1) {
+            if (coarseness.test(Long.numberOfTrailingZeros(doubtful)) && coarseness.widening(stepsPerNat) > 1) {
+                needWiderGap |= Long.lowestOneBit(doubtful);
+            }
+        }
     }
 
     private static int place(int loadersRow) {
@@ -131,11 +139,10 @@ public final class ListLanes implements LaneDecoder {
 
     @Override
     public long alone() {
-        long alone = suspect;
+        long alone = suspect | needWiderGap;
         for (int lane = 0; lane < WIDTH; lane++) {
             boolean sure = rows.cells[PEAK + lane] < ShortList.SAFE_METRIC
-                    && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4
-                    && (!coarseness.test(lane) || coarseness.widening(stepsPerNat) == 1);
+                    && loaded.get(place(FrameLanes.WELL_SCALED) + lane) >= code.length() / 4;
             alone |= sure ? 0 : 1L << lane;
         }
         return alone;

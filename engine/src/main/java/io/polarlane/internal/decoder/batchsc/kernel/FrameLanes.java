@@ -188,6 +188,11 @@ public interface FrameLanes {
     /** The summed magnitude of a lane's first channel LLRs of 16 bits. The count is the same in every call. */
     int magnitudes(int lane, int count);
 
+    /** A mask that holds at least the lanes whose channel LLRs of 16 bits are coarse. */
+    default long mayBeCoarse() {
+        return -1;
+    }
+
     /** A lane's channel LLR of 16 bits. */
     int channel(int lane, int position);
 

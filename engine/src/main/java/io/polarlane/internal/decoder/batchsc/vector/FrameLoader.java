@@ -44,6 +44,7 @@ public final class FrameLoader {
     private final RoundingKernel.Source source = new RoundingKernel.Source(floats, starts);
     private final RowSwaps.Runs runs = new RowSwaps.Runs(NO_BYTES, starts);
     private final Kernel copying;
+    private final Kernel glance;
     private final Kernel counting = new Counting();
     private final Kernel summing = new Summing();
     /** Those of the even lanes, and then those of the odd ones. */
@@ -68,6 +69,7 @@ public final class FrameLoader {
         laneBytes = layout.bits() / Byte.SIZE;
         expect(root, layout.length(), Math.min(CHUNK, layout.length()));
         copying = RowSwaps.ofBytes(runs, 1, cells, ROW, layout.length() / ROW);
+        glance = new GlanceKernel(cells, root, layout.length());
         byteStages = RowSwaps.ofInts(cells, 1, INTS.length(), Integer.BYTES, chunk);
     }
 
@@ -165,6 +167,11 @@ public final class FrameLoader {
             summed = true;
         }
         return magnitudes[lane % 2 * INTS.length() + lane / 2];
+    }
+
+    /** {@link FrameLanes#mayBeCoarse}. */
+    public long mayBeCoarse() {
+        return Integer.toUnsignedLong(Kernel.call(glance, 0));
     }
 
     private final class Summing extends Kernel {

@@ -159,6 +159,11 @@ public final class VectorFrameLanes implements FrameLanes {
     }
 
     @Override
+    public long mayBeCoarse() {
+        return loader.mayBeCoarse();
+    }
+
+    @Override
     public int channel(int lane, int position) {
         return FrameRows.value(cells, LLRS + layout.length() + position, lane);
     }
