@@ -6,10 +6,12 @@ import static io.polarlane.cli.Saved.plain;
 import static io.polarlane.cli.Saved.simulate;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,6 +93,24 @@ class ResumeTest {
 
         Run.line(line, "pscl:L=2,gap=1nats", "-o", file).assertRefused("decoder 1 (" + inForce, "gap=1nats");
         assertThat(Run.line(line, inForce, "-o", file).status()).isZero();
+    }
+
+    @Test
+    void aRunFromBeforeANewDefaultGoesOnWithItsOwnSettings() throws IOException {
+        Path file = folder.resolve("run.json");
+        String line = "simulate --code pac -N 64 -K 32 --backend scalar -d ";
+        String then = "pscl:L=8,mt=-7nats,gap=7nats";
+        Run.line(line + then + " --channel bsc:0.06 --frames 100 -o", file);
+        Files.writeString(file, Files.readString(file).replace('"' + then + '"', "\"pscl:L=8\""));
+
+        String longer = " --channel bsc:0.06,0.07 --frames 400";
+        assertThat(Run.line(line + "pscl:L=8" + longer + " --resume -o", file).err()).contains("resuming");
+
+        JsonNode plain = Run.line(line + then + longer + " --format json").json();
+        for (String key : List.of("settings", "frame_errors", "fg_ops")) {
+            assertThat(Saved.json(file).get("results").findValues(key)).isNotEmpty()
+                    .isEqualTo(plain.get("results").findValues(key));
+        }
     }
 
     @Test

@@ -21,6 +21,7 @@ import io.polarlane.cli.results.Machine;
 import io.polarlane.cli.results.RunResults;
 import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.runs.Autosave;
+import io.polarlane.cli.runs.Resumption;
 import io.polarlane.cli.runs.RunPlan;
 import io.polarlane.cli.runs.RunSetup;
 import io.polarlane.cli.runs.SavedRun;
@@ -85,6 +86,8 @@ final class SimulateCommand implements Callable<Integer> {
     /** Designing a code can take seconds, so each point's is kept. Ctrl-C reads them from another thread. */
     private final Map<Channel, Experiment> experiments = new ConcurrentHashMap<>();
     private final Map<Channel, String> profiles = new ConcurrentHashMap<>();
+    /** The run that is resumed. */
+    private @Nullable SavedRun saved;
 
     @Override
     public Integer call() throws IOException {
@@ -95,7 +98,7 @@ final class SimulateCommand implements Callable<Integer> {
             return 0;
         }
         RunStore store = resume.open(output);
-        SavedRun saved = store.saved();
+        saved = store.saved();
         if (saved != null && run.lacksEbN0() && !noiseOnly) {
             throw new IllegalArgumentException(
                     "--resume needs the run's options again; they were: " + String.join(" ", saved.arguments()));
@@ -218,7 +221,8 @@ final class SimulateCommand implements Callable<Integer> {
         return experiments.computeIfAbsent(point, _ -> {
             // A saved point has only the name of a custom channel.
             Channel channel = point.custom() == null ? point : points().getFirst().at(point.parameter());
-            Experiment experiment = run.experiment(code, channel, decoders.options());
+            Experiment asked = run.experiment(code, channel, decoders.options());
+            Experiment experiment = saved == null ? asked : Resumption.asSaved(saved, decoders.specs(), asked);
             if (code.sweeps()) {
                 profiles.put(point, experiment.code().profileHex());
             }

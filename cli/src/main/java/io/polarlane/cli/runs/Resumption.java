@@ -1,20 +1,26 @@
 package io.polarlane.cli.runs;
 
+import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Shard;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Joins a saved run to the command that goes on from it. */
 public final class Resumption {
+    /** The decoders whose defaults follow from an error budget. */
+    private static final Set<String> PRUNED = Set.of("pscl", "ascl");
+
     private Resumption() {}
 
     /**
@@ -50,6 +56,29 @@ public final class Resumption {
         String errorFile = plan.errorFile() == null ? saved.plan().errorFile() : plan.errorFile();
         return new SavedRun(asked.origin(), asked.setup(), plan.with(order(plan, saved), part, errorFile),
                 saved.points(), saved.profiles()).withOrigin("started", saved.origin().get("started"));
+    }
+
+    /**
+     * An experiment with the thresholds that the saved run had, for each decoder that is named as it was then. Defaults
+     * may have improved since, but a run must go on as it began.
+     */
+    public static Experiment asSaved(SavedRun saved, List<String> specs, Experiment asked) {
+        Optional<CurvePoint> same = saved.at(asked.channel());
+        Double assumed = saved.setup().assumedEbN0();
+        List<DecoderOptions> decoders = new ArrayList<>(asked.decoders());
+        for (int i = 0; i < specs.size() && specs.size() == saved.setup().decoders().size(); i++) {
+            DecoderOptions now = decoders.get(i);
+            // Otherwise another point's thresholds do not suit this one.
+            boolean fixed = !saved.setup().sweeps() && !now.needsEbN0();
+            Optional<CurvePoint> point = same.or(() -> saved.points().stream().findFirst().filter(_ -> fixed));
+            if (point.isPresent() && PRUNED.contains(now.name())
+                    && specs.get(i).equalsIgnoreCase(saved.setup().decoders().get(i))) {
+                DecoderOptions then =
+                        DecoderOptions.parse(point.get().scores().get(i).settings()).withBackend(now.backend());
+                decoders.set(i, assumed == null ? then : then.withEbN0(assumed));
+            }
+        }
+        return new Experiment(asked.code(), asked.channel(), asked.seed(), decoders);
     }
 
     /** The saved points as this command would start them, for their settings to be compared. */
