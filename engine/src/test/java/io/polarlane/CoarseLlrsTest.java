@@ -81,7 +81,7 @@ class CoarseLlrsTest {
             llrs[i] = step == 0 ? llrs[i] : Math.signum(llrs[i]) * step;
         }
         for (String spec : List.of("pscl:L=4", "ascl:L=4")) {
-            Results batch = decode(code, spec, llrs);
+            Results batch = decode(code, spec + (Backend.vectorBits() > 0 ? ",backend=vector" : ""), llrs);
             Decoder alone = code.decoder(spec + ",backend=scalar");
             for (int i = 0; i < batch.frames(); i++) {
                 assertThat(alone.decode(Frames.frame(code, llrs, i))).isEqualTo(batch.payload(i));
