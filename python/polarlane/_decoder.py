@@ -14,6 +14,7 @@ from ._arrays import address
 from ._bridge import Handle, bridged, checkpoint, java
 from ._custom import Calls, CustomDecoder
 from ._progress import Progress
+from ._scale import ScaleWatch, estimated
 
 if TYPE_CHECKING:
     from ._code import Code
@@ -141,6 +142,8 @@ class Decoder:
         self._spec = str(self._handle.get().spec())
         self._label = str(java("io.polarlane.DecoderOptions").label(self._spec))
         self._counters = [str(name) for name in self._handle.get().counters()]
+        self._needs_scale = bool(self._handle.get().needsScale())
+        self._watch = ScaleWatch()
         self._finds_rnti = code.spec.startswith("nr-dci")
 
     @property
@@ -159,7 +162,7 @@ class Decoder:
         llrs: ArrayLike,
         *,
         positive: Literal[0, 1] = 0,
-        scale: float = 1.0,
+        scale: float | Literal["auto"] = 1.0,
         threads: int | None = None,
         metrics: bool = False,
         confidence: bool = False,
@@ -173,7 +176,8 @@ class Decoder:
         Args:
             llrs: ln P(0)/P(1), as any array of signed numbers. Pruning and soft output need their true scale.
             positive: The bit that a positive LLR stands for. Sionna's logits need 1.
-            scale: The LLR of a value of 1, such as 0.25 for int8 in steps of a quarter.
+            scale: The LLR of a value of 1, such as 0.25 for int8 in steps of a quarter. "auto" estimates it from
+                this call's frames. If the decoder's first frames look off scale where that matters, it warns.
             threads: In place of the decoder's own number; -1 is every core.
             metrics: Also fill this attribute of the `Result`, as do `confidence`, `soft`, `counts` and `fields`.
                 Confidence and soft output need scl or pscl.
@@ -181,7 +185,8 @@ class Decoder:
         """
         n = self._code._n
         array = _arrays.llr_frames(llrs, n)
-        factor = signed_scale(scale, positive)
+        auto = isinstance(scale, str)
+        factor = self._factor(array, scale, positive, confidence or soft)
         workers = self._threads if threads is None else thread_count(threads)
         decoder = self._handle.get()
         shape, frames = array.shape[:-1], array.size // n
@@ -190,11 +195,12 @@ class Decoder:
         if metrics or confidence or soft or counts or fields or self._finds_rnti:
             extras = self._extras(result, metrics, confidence, soft, counts, fields)
 
-        dtype = _arrays.llr_type(array)
+        dtype = _arrays.FLOAT32 if auto else _arrays.llr_type(array)
+        blocks = estimated(decoder.code(), array, workers) if auto else _arrays.blocks(array, dtype, workers)
         payloads, passed = address(result.payloads), address(result.passed)
         bar = Progress(progress)
         try:
-            for row, block in _arrays.blocks(array, dtype, workers):
+            for row, block in blocks:
                 values, left = address(block), block.size // n
                 while left:
                     done = decoder.decode(values, dtype.itemsize, factor, left, workers, row, payloads, passed, extras)
@@ -223,6 +229,17 @@ class Decoder:
         """
         self._handle.get().warmUp()
 
+    def _factor(self, array: NDArray[Any], scale: float | str, positive: int, soft: bool) -> float:
+        """What the values are multiplied by, after any estimate. A given scale is checked at first."""
+        if isinstance(scale, str):
+            if scale != "auto":
+                raise TypeError(f'scale must be a number, such as 0.25, or "auto"; not {scale!r:.40}')
+            return signed_scale(1.0, positive)
+        factor = signed_scale(scale, positive)
+        if not self._watch.done and (soft or self._needs_scale):
+            self._watch.add(self._handle.get().code(), array, factor)
+        return factor
+
     def _extras(self, result: Result, metrics: bool, confidence: bool, soft: bool, counts: bool, fields: bool) -> Any:
         """Give the result its other arrays, and tell Java where they are."""
         shape = result.passed.shape
@@ -237,16 +254,20 @@ class Decoder:
         return java("io.polarlane.embed.Extras")(*map(address, arrays), result.passed.size if fields else 0)
 
     @bridged
-    def decode_list(self, llrs: ArrayLike, *, positive: Literal[0, 1] = 0, scale: float = 1.0) -> FinalLists:
+    def decode_list(
+        self, llrs: ArrayLike, *, positive: Literal[0, 1] = 0, scale: float | Literal["auto"] = 1.0
+    ) -> FinalLists:
         """Decode as `decode` does, but keep each frame's whole final list. It is much slower."""
         n, k = self._code.n, self._code.k
         array = _arrays.llr_frames(llrs, n)
-        factor = np.float32(signed_scale(scale, positive))
+        factor = np.float32(self._factor(array, scale, positive, soft=False))
         _arrays.refuse_nan(array)
         decoder, as_floats = self._handle.get(), java("float[]")
+        auto = isinstance(scale, str)
+        blocks = estimated(decoder.code(), array) if auto else _arrays.converted(array, _arrays.FLOAT32)
         lists = [
             [(bytes(path.payload()), path.metric(), path.passed()) for path in decoder.decodeList(as_floats(frame))]
-            for _, block in _arrays.converted(array, _arrays.FLOAT32)
+            for _, block in blocks
             for frame in block * factor
         ]
         sizes = np.array([len(paths) for paths in lists], np.int64).reshape(array.shape[:-1])

@@ -4,6 +4,7 @@ import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
 import io.polarlane.Llrs;
+import io.polarlane.ScaleCheck;
 import io.polarlane.bench.internal.Scheduler;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,6 +39,11 @@ public final class SharedDecoder {
     /** The options in force. */
     public String spec() {
         return first.options().toString();
+    }
+
+    /** Whether its payloads depend on the LLRs' scale. */
+    public boolean needsScale() {
+        return ScaleCheck.matters(first.options());
     }
 
     public List<String> counters() {
