@@ -1,5 +1,6 @@
 package io.polarlane.bench;
 
+import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Launch.Measured;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,11 @@ public final class SpeedReport {
     private static final double MANY_STALLS = 0.05;
 
     /** What was asked for. {@code side} is a name, if there are sides. */
-    record Setup(Experiment point, List<String> names, Plan plan, @Nullable String side) {}
+    record Setup(Experiment point, List<String> names, Plan plan, @Nullable String side) {
+        Setup {
+            names = names.stream().map(DecoderOptions::label).toList();
+        }
+    }
 
     private final Setup setup;
     private final SpeedSettings settings;

@@ -107,7 +107,8 @@ final class Stopwatch {
             }
         }
         long stalled = Math.max(0, now - start - (clock.cpu() - cpuBefore));
-        return new Slice(start, now, frames, busy, stalled, THREADS.getCurrentThreadAllocatedBytes() - bytesBefore);
+        long bytes = THREADS.getCurrentThreadAllocatedBytes() - bytesBefore;
+        return new Slice(start, now, frames, busy, stalled, bytes);
     }
 
     private void time(int index, Pace pace) {

@@ -16,6 +16,8 @@ final class WarmUp {
     private static final double GAIN = 1.05;
     /** The share of a core above which the compiler counts as busy. */
     private static final double BUSY = 0.1;
+    /** Stalls lengthen the wait up to this many times. */
+    private static final int MAX_STRETCH = 4;
 
     /** How a warm-up ended, with what the user can do about it. */
     enum State {
@@ -50,7 +52,7 @@ final class WarmUp {
         Arrays.fill(bestMeans, Double.POSITIVE_INFINITY);
     }
 
-    /** Runs for at most about {@code limitNanos}, not counting the time that {@code progress} takes. */
+    /** Runs for at most about {@code limitNanos}, not counting stalls or the time that {@code progress} takes. */
     static Outcome run(Race race, long limitNanos, DoubleConsumer progress) {
         WarmUp warmUp = new WarmUp(race.runners());
         State state = State.TOO_SHORT;
@@ -62,11 +64,11 @@ final class WarmUp {
             long raceBefore = race.cpuNanos();
             double[] means = race.sample(Math.ceilDiv(window, race.runners()), 0);
             long raceCpu = race.cpuNanos() - raceBefore;
-            long took = System.nanoTime() - start;
             // On a busy machine the compiler gets as little of a core as a timed thread does.
-            double core = Math.max((double) raceCpu / race.threads(), took / 4.0);
-            state = warmUp.after(means, (processCpuNanos() - processBefore - raceCpu) / core, race.allocates());
-            spent += took;
+            long ran = Math.max(raceCpu / race.threads(), (System.nanoTime() - start) / MAX_STRETCH);
+            double background = (double) (processCpuNanos() - processBefore - raceCpu) / ran;
+            state = warmUp.after(means, background, race.allocates());
+            spent += ran;
             progress.accept(Math.min(1, (double) spent / limitNanos));
         }
         return new Outcome(state, Math.min(spent, limitNanos));

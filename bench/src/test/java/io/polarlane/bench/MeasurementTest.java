@@ -92,6 +92,7 @@ class MeasurementTest {
 
             assertThat((double) timings.getFirst().ownLatencies().getMaxValue()).isCloseTo(1e7, withinPercentage(0.2));
             assertThat(Speedup.of(timings.getFirst(), timings.getLast()).ratio()).isCloseTo(1.1, withinPercentage(0.1));
+            assertThat(timings.getLast().bytesPerFrame()).as("the stopwatch's own").isZero();
             assertThat(Speedup.of(timings.getFirst(), timings.getLast()).verdict()).isEqualTo(Verdict.FASTER);
         }
     }
