@@ -1,7 +1,7 @@
 """Curves, timings, spectra and bounds. Ctrl-C stops each of them."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal
 
 from ._channel import Channel, as_keywords, require_code
@@ -98,6 +98,10 @@ def bench(
     llr_type: Literal["f32", "i16", "i8"] | None = None,
     seconds: float | None = None,
     frames: int | None = None,
+    deadline: float | str | None = None,
+    miss: float | None = None,
+    forks: int | None = None,
+    side: Mapping[str, str] | None = None,
     seed: int = 1,
     threads: int = 1,
     progress: bool | None = None,
@@ -111,12 +115,17 @@ def bench(
         channel: As in `simulate`.
         batch: Frames in each timed call: 1 by default, for latency, or 256 for throughput.
         seconds: The time for each decoder at each point, after the warm-up; the default is 1.
-        frames: The distinct frames in the pool.
-        options: Any other option of `polarlane bench`, such as warmup=3 or modulation="qpsk".
+        frames: The different frames that are timed; the default reaches p99.99.
+        deadline: A time such as "100us". Rows gain "miss_share", and "meets_deadline": "yes", "no" or "unknown".
+        miss: The share that may miss it. Rows gain "max_rate", the most frames a second that keep to it.
+        forks: Time in this many fresh JVMs.
+        side: JVMs that take turns, by name, each with its options or engine jar: {"base": "", "avx2": "-XX:UseAVX=2"}.
+        options: Any other option of `polarlane bench`, such as percentile=99.999, slowest="hard.npy" or pin=2.
     """
     timing = {"batch": batch, "llr_type": llr_type, "seconds": seconds, "frames": frames}
+    questions = {"deadline": deadline, "miss": miss, "forks": forks, "side": side}
     rest = {"ebn0": ebn0, "channel": channel, "seed": seed, "threads": thread_count(threads)}
-    return run("bench", *_race(code, decoders, {**timing, **rest, **options}), progress)
+    return run("bench", *_race(code, decoders, {**timing, **questions, **rest, **options}), progress)
 
 
 def spectrum(

@@ -16,6 +16,8 @@ record ForkJob(Plan plan, String code, Channel.Kind kind, double parameter, Stri
         Channel channel = point.channel();
         require(channel.kind().hasEbN0() || point.decoders().stream().noneMatch(DecoderOptions::needsEbN0),
                 "a fork cannot assume an Eb/N0 on " + channel + "; time these decoders without --forks and --side");
+        require(channel.custom() == null, "a fork cannot call the channel " + channel.name() + ", which lives in this"
+                + " JVM; time it without --forks and --side");
         Modem modem = channel.modem();
         return new ForkJob(plan, point.code().spec(), channel.kind(), channel.parameter(), modem.modulation(),
                 modem.demapper(), modem.interleaver(), channel.generator().toString(), point.seed(),

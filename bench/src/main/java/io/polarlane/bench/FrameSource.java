@@ -22,6 +22,8 @@ public final class FrameSource {
     private final Channel.Link link;
     private final Encoder encoder;
     private final int payloadLength;
+    /** A fork may run on an engine that has no such call, so it is made only for the one code that needs it. */
+    private final boolean mayFixBits;
     private final long payloadKey;
     private final long noiseKey;
     private final RandomStream random = new RandomStream();
@@ -33,6 +35,7 @@ public final class FrameSource {
         link = channel.newLink(code);
         encoder = code.encoder();
         payloadLength = code.payloadLength();
+        mayFixBits = code.toString().contains("PBCH");
         long model = RandomStream.hash(seed, channel.kind().name().hashCode());
         long point = RandomStream.hash(model, Double.doubleToLongBits(channel.parameter()));
         payloadKey = RandomStream.hash(point, 0);
@@ -66,7 +69,9 @@ public final class FrameSource {
         for (long word = random.next(); i < payload.length; i++) {
             payload[i] = (byte) ((word >>> i) & 1);
         }
-        encoder.setFixedBits(payload);
+        if (mayFixBits) {
+            encoder.setFixedBits(payload);
+        }
     }
 
     /** Sends the caller's own N bits through the noise of frame {@code index}, if the channel is built in. */

@@ -28,7 +28,7 @@ class BenchCommandTest {
         Run run = Run.line(BRIEF + " --backend scalar");
 
         assertThat(run.status()).isZero();
-        assertThat(run.out()).contains("At 2 dB, a list of 32 takes ").contains("of 2 frames", "designed for 2.5 dB",
+        assertThat(run.out()).startsWith("At 2 dB, a list of 32 takes ").contains("of 2 frames", "designed for 2.5 dB",
                 "CPU", "JVM", "Vectors", "Mb/s", "p99.9", "batches", "No p99 or p99.9");
         assertThat(run.out().lines()).hasSizeLessThanOrEqualTo(30).allMatch(line -> line.length() <= 100);
         assertThat(run.out().lines().filter(line -> line.matches(" +2 +([ap]?scl:\\S+|sc) .*"))).hasSize(8);

@@ -7,7 +7,6 @@ import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Row;
 import io.polarlane.bench.SpeedReport;
 import io.polarlane.cli.options.SpeedOptions;
-import io.polarlane.cli.results.Format;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.RunResults;
 import java.math.BigDecimal;
@@ -72,9 +71,9 @@ final class BenchTable {
         results.column("sorts", "sorts/\nframe", "%.2f").column("mbps", "Mb/s", "%.2f")
                 .column("cpu_us", "us a\nframe", "%.2f").column("speedup", "speed\n-up", "%.2fx")
                 .column("speedup_low", "its\nspread", "%s").column("verdict", "verdict", "%-s");
-        (Format.TABLE.render(latencies()) + "\n").lines().forEach(results::note);
+        results.table(latencies());
         if (rows.getFirst().get("deadline_us") != null) {
-            (Format.TABLE.render(deadlines()) + "\n").lines().forEach(results::note);
+            results.table(deadlines());
         }
         results.note("Own times are each call's least over its repeats: what the decoder itself needs. Raw times"
                 + (speed.rate() == null ? "" : " count from when a call was due, and")

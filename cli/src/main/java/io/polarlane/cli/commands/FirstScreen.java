@@ -24,7 +24,7 @@ final class FirstScreen {
 
     /** The findings are those at the first point, whose rows come first. */
     static void layOut(Results results, Channel point, List<Row> rows) {
-        results.heading("").heading(findings(point, rows));
+        results.opening(findings(point, rows));
         results.column("decoder", "decoder", "%-s").column("frame_errors", "frame\nerrors", "%d")
                 .column("sorts", "sorts/\nframe", "%.1f").column("mbps", "Mb/s", "%.1f")
                 .column("speedup", "speed\n-up", "%.2fx").column("speedup_low", "its\nspread", "%s")

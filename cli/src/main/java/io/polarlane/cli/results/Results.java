@@ -24,6 +24,7 @@ public final class Results {
     private final List<String> headings = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final List<Results> tables = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     public Results() {
@@ -45,6 +46,12 @@ public final class Results {
         return this;
     }
 
+    /** Puts a paragraph before all headings. */
+    public Results opening(String text) {
+        headings.addAll(0, List.of(text, ""));
+        return this;
+    }
+
     /**
      * Shows a key in the table. {@code pattern} is for {@link String#format}, and a width in it is the column's least.
      * One that starts with {@code %-} aligns left; {@code %-s} does so without a width.
@@ -56,6 +63,12 @@ public final class Results {
 
     public Results add(Row row) {
         rows.add(row);
+        return this;
+    }
+
+    /** Adds a further table below the first, in text only. */
+    public Results table(Results table) {
+        tables.add(table);
         return this;
     }
 
@@ -71,6 +84,7 @@ public final class Results {
         copy.headings.addAll(headings);
         copy.columns.addAll(columns);
         copy.rows.addAll(others);
+        copy.tables.addAll(tables);
         copy.notes.addAll(notes);
         return copy;
     }
@@ -94,6 +108,10 @@ public final class Results {
 
     List<Row> rows() {
         return rows;
+    }
+
+    List<Results> tables() {
+        return tables;
     }
 
     List<String> notes() {

@@ -84,13 +84,13 @@ public final class RunResults {
         return results;
     }
 
-    /** Adds a point's rows, one for each decoder. */
+    /** Adds a point's rows, one for each decoder. Their {@code settings} may be another engine's. */
     public void addRows(Experiment point, List<Row> rows) {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             DecoderOptions asked = point.decoders().get(i);
-            DecoderOptions inForce = point.code().decoder(asked).options();
-            if (!inForce.equals(asked)) {
+            Object inForce = row.get("settings");
+            if (!asked.toString().equals(inForce)) {
                 settings.add(row.get("decoder") + " is " + inForce
                         + (asked.needsEbN0() ? " at " + point.channel() : ""));
             }
@@ -100,7 +100,7 @@ public final class RunResults {
             if (sweeps) {
                 row.detail("profile", point.code().profileHex());
             }
-            results.add(row.put("settings", inForce.toString()));
+            results.add(row);
         }
     }
 

@@ -20,6 +20,7 @@ final class TextTable {
             text.append(text.isEmpty() ? "" : "\n");
             grid(results, text);
         }
+        results.tables().forEach(table -> text.append('\n').append(render(table)));
         text.append(results.notes().isEmpty() ? "" : "\n");
         results.notes().forEach(note -> wrap(note, text));
         return text.toString();
