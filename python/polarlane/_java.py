@@ -41,6 +41,8 @@ def find() -> Path:
     """The wheel's own runtime, or else the first installed Java that will do."""
     if not JAR.is_file():
         raise RuntimeError("this is the package's source, without its jars; install it with pip, and run it elsewhere")
+    if os.pathsep in str(HOME) or f"!{os.sep}" in str(HOME):
+        raise RuntimeError(f"Java cannot run from {HOME}; rename the folder that holds '{os.pathsep}' or ends in '!'")
     for home in _candidates():
         if _will_do(home):
             return home
@@ -140,6 +142,9 @@ def _is_ascii_locale() -> bool:
 
 def try_out(home: Path, words: list[str]) -> None:
     """A JVM that cannot start ends its whole process, so where anything is unusual, another process tries first."""
+    # Python stands in these for the bytes of a name that it could not decode.
+    if re.search("[\udc80-\udcff]", f"{HOME}{home}"):
+        raise RuntimeError(f"Java cannot run from {HOME!a} in this locale; set PYTHONUTF8=1, or rename the folder")
     causes = [f"{name}={os.environ[name]}" for name in ("POLARLANE_OPTS", *_JVM_VARIABLES[:2]) if os.environ.get(name)]
     causes += [f"its files in {folder}" for folder in {HOME, home} if not str(folder).isascii()]
     if sys.platform != "win32":

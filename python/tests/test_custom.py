@@ -1,8 +1,12 @@
 """Decoders, channels and thresholds of one's own."""
 
+import _thread
+import json
 import os
 import pickle
+import signal
 import subprocess
+import time
 import traceback
 import zipfile
 from pathlib import Path
@@ -10,6 +14,7 @@ from typing import Any
 
 import numpy as np
 import pytest
+from helpers import PATIENCE_SECONDS
 
 import polarlane as pl
 
@@ -91,6 +96,29 @@ def test_a_channels_run_repeats_resumes_and_has_the_right_rate(tmp_path: Path) -
     with pytest.raises(ValueError, match="my noise"):
         run(channel=pl.CustomChannel("other", awgn), output=tmp_path / "run.json", resume=True)
     assert "fer" in pl.report(tmp_path / "run.json").charts
+
+
+def test_ctrl_c_keeps_what_was_counted(tmp_path: Path) -> None:
+    frames = []
+
+    def stall(llrs: Any) -> Any:
+        frames.append(len(llrs))
+        if sum(frames) > 1000:
+            _thread.interrupt_main(signal.SIGUSR1)
+            while True:
+                time.sleep(0.01)
+        return likeliest(llrs)
+
+    # A shell's background jobs ignore SIGINT.
+    before = signal.signal(signal.SIGUSR1, signal.default_int_handler)
+    saved = tmp_path / "run.json"
+    with pytest.raises(KeyboardInterrupt):
+        pl.simulate(CODE, pl.CustomDecoder("my ML", stall), ebn0=1, frames=2000, threads=1, output=saved)
+    signal.signal(signal.SIGUSR1, before)
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not saved.exists() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    assert 0 < json.loads(saved.read_text())["results"][0]["frames"] <= 1000
 
 
 def test_their_exception_comes_back_as_itself() -> None:

@@ -95,6 +95,7 @@ def test_it_runs_from_any_folder_in_the_c_locale(tmp_path: Path) -> None:
     elsewhere = {"PYTHONPATH": str(tmp_path / "Jürgen 张"), "LC_ALL": "C"}
     ran = python(script, **elsewhere)
     assert ran.stdout == "4 False C C\n", ran.stderr
+    assert "set PYTHONUTF8=1" in python(script, PYTHONUTF8="0", **elsewhere).stderr
     assert cli("--version", **elsewhere).startswith("polarlane ")
 
 

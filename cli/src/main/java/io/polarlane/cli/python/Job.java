@@ -60,8 +60,9 @@ public final class Job implements Host {
     }
 
     public void cancel() {
-        cancelled = true;
+        // In this order, so that the interrupt does not hit the last save of a job that has already stopped.
         thread.interrupt();
+        cancelled = true;
     }
 
     public Step step() {

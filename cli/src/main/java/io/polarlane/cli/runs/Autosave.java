@@ -93,10 +93,15 @@ public final class Autosave implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        // Python's Ctrl-C is an interrupt, under which no file could be written.
+        boolean interrupted = Thread.interrupted();
         try {
             saveLast();
         } finally {
             OnExit.remove(onExit);
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }
