@@ -400,7 +400,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <sourceDirectories>
                 <directory>${project.build.sourceDirectory}</directory>
@@ -419,7 +419,7 @@
                   <goal>check</goal>
                 </goals>
               </execution>
-              <!-- The sample projects are outside the reactor. -->
+              <!-- The sample projects and the released caller are outside the reactor. -->
               <execution>
                 <id>examples</id>
                 <inherited>false</inherited>
@@ -429,9 +429,10 @@
                 </goals>
                 <configuration>
                   <sourceDirectories>
-                    <directory>examples/osd/src/main/java</directory>
-                    <directory>examples/round-trip/src/main/java</directory>
+                    <directory>examples</directory>
+                    <directory>.ci/released</directory>
                   </sourceDirectories>
+                  <excludes>**/module-info.java,**/target/**</excludes>
                 </configuration>
               </execution>
             </executions>
