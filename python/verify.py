@@ -3,6 +3,7 @@
 Each is installed outside the checkout, and no Java is on the path. Arguments go to pytest.
 """
 
+import os
 import shutil
 import site
 import subprocess
@@ -45,13 +46,14 @@ def main() -> None:
         shutil.copytree(CHECKOUT / "python" / "tests", scratch / "tests")
         environment = {
             "PATH": str(python.parent),
+            "PATH_OF_TOOLS": os.environ["PATH"],
             "HOME": name,
             "LC_ALL": "C.UTF-8",
             "SMALL_WHEEL": str(small.parent),
             "INSTALLED_JDK": subprocess.check_output([CHECKOUT / "polarlane", "--print-jdk"], text=True).strip(),
             "CHECKOUT": str(CHECKOUT),
         }
-        run(python, "-m", "pytest", "-q", *sys.argv[1:], cwd=scratch / "tests", env=environment)
+        run(python, "-m", "pytest", "-q", "-rfEs", *sys.argv[1:], cwd=scratch / "tests", env=environment)
 
 
 if __name__ == "__main__":

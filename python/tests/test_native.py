@@ -1,5 +1,6 @@
 """Decoders in shared libraries."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -9,6 +10,8 @@ import pytest
 
 import polarlane as pl
 
+# The tests run with nothing but Python on the PATH.
+TOOLS = os.environ.get("PATH_OF_TOOLS", os.environ["PATH"])
 # It decodes a repetition code of two bits.
 SOURCE = """
 void *polarlane_plugin_open(const int *code, const char *options) { return *code == 2 ? (void *) code : 0; }
@@ -20,7 +23,7 @@ void polarlane_plugin_close(void *decoder) {}
 """
 
 
-@pytest.mark.skipif(shutil.which("cc") is None, reason="it needs a C compiler named cc")
+@pytest.mark.skipif(shutil.which("cc", path=TOOLS) is None, reason="it needs a C compiler named cc")
 def test_a_library_in_the_current_folder_goes_where_a_spec_goes(
     tmp_path: Path, monkeypatch: pytest.MonkeyPatch
 ) -> None:
@@ -28,7 +31,7 @@ def test_a_library_in_the_current_folder_goes_where_a_spec_goes(
     sent, llrs = pl.Channel(ebn0=15).frames(code, 300, seed=1)
     monkeypatch.chdir(tmp_path)
     Path("mine.c").write_text(SOURCE)
-    subprocess.run(["cc", "-shared", "-fPIC", "mine.c", "-o", "mine.so"], check=True)
+    subprocess.run(["cc", "-shared", "-fPIC", "mine.c", "-o", "mine.so"], env={"PATH": TOOLS}, check=True)
     spec = "native:lib=mine.so,name=mine"
 
     assert np.array_equal(code.decoder(spec).decode(llrs, threads=2).payloads, sent)
