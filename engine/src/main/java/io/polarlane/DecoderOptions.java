@@ -21,7 +21,7 @@ import io.polarlane.internal.pipeline.Changeover;
 import io.polarlane.internal.pipeline.FrameDecoder;
 import io.polarlane.internal.pipeline.Receiver;
 import io.polarlane.internal.pipeline.stage.Stage;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.backend.Jvm;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.MtByPosition;
 import io.polarlane.internal.spec.Settings;
@@ -391,7 +391,7 @@ public final class DecoderOptions {
         Changeover.Kind kind = Changeover.Kind.named(String.join(",", name(), get("bits").orElse(""), output,
                 String.valueOf(listSize()), String.valueOf(code.mother().length()),
                 String.valueOf(code.mother().isPlain())));
-        if (backend() == Backend.AUTO && !kind.onVectors() && Side.startsScalar()) {
+        if (backend() == Backend.AUTO && !kind.onVectors() && Jvm.startsScalar()) {
             DecoderOptions scalar = withBackend(Backend.SCALAR);
             return new Changeover(code, kind, () -> build.apply(scalar), () -> build.apply(this));
         }

@@ -15,11 +15,22 @@ import java.util.Optional;
  * @param arch the property {@code os.arch}
  * @param flags HotSpot's flags by name; empty if they cannot be read
  */
-record Jvm(String name, String mode, String arch, Map<String, String> flags) {
+public record Jvm(String name, String mode, String arch, Map<String, String> flags) {
     /** How the name ends in every build of HotSpot that has C2. */
     private static final String HOTSPOT = "Server VM";
     private static final List<String> FLAGS = List.of("UseCompiler", "TieredCompilation", "TieredStopAtLevel",
             "CompilationMode", "UseJVMCICompiler", "EnableVectorSupport", "UseAVX");
+
+    /**
+     * Whether {@code backend=auto} begins on the scalar kernels. It does not where the properties alone show that there
+     * is nothing to change to, so that the warning comes at once. The Vector API and the flags are slow to load, so
+     * any other obstacle is reported when a job proves large.
+     */
+    public static boolean startsScalar() {
+        return !"vector".equals(System.getProperty("polarlane.start"))
+                && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+                && !lacksC2(System.getProperty("java.vm.info", ""));
+    }
 
     static Jvm current() {
         String name = System.getProperty("java.vm.name", "");
@@ -59,9 +70,12 @@ record Jvm(String name, String mode, String arch, Map<String, String> flags) {
 
     /** C2 is level 4. HotSpot heeds the limit only when compilation is tiered. */
     private boolean stopsBeforeC2() {
-        return mode.contains("emulated-client") || mode.contains("interpreted mode") || has("UseCompiler", "false")
-                || has("CompilationMode", "quick-only")
+        return lacksC2(mode) || has("UseCompiler", "false") || has("CompilationMode", "quick-only")
                 || (has("TieredCompilation", "true") && !has("TieredStopAtLevel", "4"));
+    }
+
+    private static boolean lacksC2(String mode) {
+        return mode.contains("emulated-client") || mode.contains("interpreted mode");
     }
 
     private boolean has(String flag, String value) {
