@@ -4,10 +4,13 @@ import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Launch.Measured;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +138,11 @@ public final class SpeedReport {
                 .detail("fork_us", forks(decoder).stream().map(fork -> fork.cpuNanos() / 1e3).toList());
         if (setup.side() != null) {
             row.append("side", setup.side());
+        }
+        if (settings.phases) {
+            row.detail("phases", launches.stream().flatMap(each -> each.decoders().get(decoder).phases().entrySet()
+                    .stream()).collect(Collectors.groupingBy(Map.Entry::getKey, LinkedHashMap::new,
+                            Collectors.averagingDouble(Map.Entry::getValue))));
         }
         deadline(decoder).ifPresent(answer -> answer.put(row));
         return row;

@@ -72,6 +72,9 @@ final class BenchTable {
                 .column("cpu_us", "us a\nframe", "%.2f").column("speedup", "speed\n-up", "%.2fx")
                 .column("speedup_low", "its\nspread", "%s").column("verdict", "verdict", "%-s");
         results.table(latencies());
+        if (rows.getFirst().withDetails().containsKey("phases")) {
+            results.table(phases());
+        }
         if (rows.getFirst().get("deadline_us") != null) {
             results.table(deadlines());
         }
@@ -120,6 +123,21 @@ final class BenchTable {
         table.column("own_max_us", "own\nmax", "%.1f");
         known.forEach(name -> table.column(key(name), "raw\n" + name, "%.1f"));
         return table.column("stalled_share", "stalled", "%s");
+    }
+
+    private Results phases() {
+        Results table = table("The microseconds a frame that each phase took, by its share of the samples:");
+        Set<String> names = new LinkedHashSet<>();
+        for (Row row : rows) {
+            if (row.withDetails().get("phases") instanceof Map<?, ?> shares && row.get("cpu_us") instanceof Double us) {
+                shares.forEach((phase, share) -> {
+                    names.add(String.valueOf(phase));
+                    row.show(String.valueOf(phase), String.format(Locale.ROOT, "%.2f", us * (Double) share));
+                });
+            }
+        }
+        names.forEach(name -> table.column(name, name.replace('_', ' '), "%s"));
+        return table;
     }
 
     private Results deadlines() {
