@@ -8,6 +8,7 @@
 
 from ._channel import Channel
 from ._code import Code
+from ._code_search import design
 from ._compare import bench_suite, compare
 from ._custom import CustomChannel, CustomDecoder, load_plugin
 from ._decoder import Decoder, FinalLists, Result
@@ -34,6 +35,7 @@ __all__ = [
     "bench_suite",
     "bounds",
     "compare",
+    "design",
     "info",
     "load_plugin",
     "report",

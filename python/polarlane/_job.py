@@ -33,8 +33,18 @@ def listed(decoders: Decoders) -> list[str | Decoder | CustomDecoder]:
 
 
 @bridged
-def run(name: str, options: Mapping[str, object], decoders: Decoders = (), progress: bool | None = None) -> Rows:
-    """Run a job with these options, of which None and False are left out."""
+def run(
+    name: str,
+    options: Mapping[str, object],
+    decoders: Decoders = (),
+    progress: bool | None = None,
+    *,
+    finishes: bool = False,
+) -> Rows:
+    """Run a job with these options, of which None and False are left out.
+
+    One that `finishes` answers a first Ctrl-C with what it has found so far.
+    """
     job, calls = java("io.polarlane.cli.python.Job")(name, os.getcwd()), Calls()
     options = dict(options)
     # The option's own name is a keyword too.
@@ -46,7 +56,7 @@ def run(name: str, options: Mapping[str, object], decoders: Decoders = (), progr
             _set(job, keyword, value)
     if named := named + _define(job, listed(decoders), calls):
         _set(job, "decoder", named)
-    _watch(job, calls, progress)
+    _watch(job, calls, progress, finishes)
     if (failure := job.failure()) is not None:
         raise _error(failure)
     for warning in job.warnings():
@@ -93,14 +103,17 @@ def _define(job: Any, decoders: list[str | Decoder | CustomDecoder], calls: Call
     return names
 
 
-def _watch(job: Any, calls: Calls, progress: bool | None) -> None:
+def _watch(job: Any, calls: Calls, progress: bool | None, finishes: bool) -> None:
     bar = Progress(progress)
     try:
         job.start()
-        while not job.await_(_POLL_MILLIS):
-            checkpoint()
-            step = job.step()
-            bar.update(str(step.task()), float(step.done()), str(step.state().get()))
+        try:
+            _follow(job, bar)
+        except KeyboardInterrupt:
+            if not finishes:
+                raise
+            job.askToEnd()
+            _follow(job, bar)
     except BaseException:
         job.cancel()
         calls.stop()
@@ -108,6 +121,13 @@ def _watch(job: Any, calls: Calls, progress: bool | None) -> None:
         raise
     finally:
         bar.close()
+
+
+def _follow(job: Any, bar: Progress) -> None:
+    while not job.await_(_POLL_MILLIS):
+        checkpoint()
+        step = job.step()
+        bar.update(str(step.task()), float(step.done()), str(step.state().get()))
 
 
 def _error(failure: Any) -> BaseException:

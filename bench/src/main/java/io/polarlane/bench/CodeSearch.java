@@ -31,7 +31,7 @@ public final class CodeSearch {
      */
     public record Result(Code best, double ebn0, long candidates, List<Row> rows) {}
 
-    /** Hears how the search is getting on, on its own thread. What it throws ends the search. */
+    /** Hears how the search is getting on, one call at a time, on any thread. What it throws ends the search. */
     @FunctionalInterface
     public interface Observer {
         /** {@code done} goes from 0 to 1. */
@@ -60,6 +60,7 @@ public final class CodeSearch {
     private int threads = Runtime.getRuntime().availableProcessors();
     private Observer observer = (_, _) -> {};
     private long start;
+    private volatile long tried;
     private volatile boolean finishing;
 
     /** A search among the codes of {@code n} sent bits and {@code k} payload bits. It needs one of the two limits. */
@@ -153,6 +154,7 @@ public final class CodeSearch {
             throw new IllegalStateException("the search would never end; set maxTime or maxCandidates");
         }
         start = System.nanoTime();
+        tried = 0;
     }
 
     private double ebn0OfRcu(double fer) {
@@ -170,7 +172,7 @@ public final class CodeSearch {
         while (more && !isOver() && climbs.tried() < maxCandidates) {
             more = climbs.round(maxCandidates - climbs.tried(),
                     from -> new Neighbours(from, ebn0, crcs.size() > 1, polynomial == null));
-            observer.update(Math.max(timeShare(), SEARCH_SHARE * climbs.tried() / maxCandidates), climbs.tried());
+            tried = climbs.tried();
         }
         Code best = climbs.best().code();
         List<Row> rows = new ArrayList<>();
@@ -188,7 +190,13 @@ public final class CodeSearch {
     }
 
     private boolean isOver() {
-        return finishing || timeShare() >= SEARCH_SHARE;
+        return isOver(SEARCH_SHARE);
+    }
+
+    /** Every step of the search asks this, so it reports the progress too. */
+    private synchronized boolean isOver(double share) {
+        observer.update(Math.max(timeShare(), SEARCH_SHARE * tried / maxCandidates), tried);
+        return finishing || timeShare() >= share;
     }
 
     private double timeShare() {
@@ -221,6 +229,6 @@ public final class CodeSearch {
 
     private Map<Candidate, Code> builtIn(double ebn0) {
         return BuiltInCodes.of(length, payloadLength, crcs, polynomial, decoder.withEbN0(ebn0), ebn0, threads,
-                () -> finishing || timeShare() >= DESIGN_SHARE);
+                () -> isOver(DESIGN_SHARE));
     }
 }

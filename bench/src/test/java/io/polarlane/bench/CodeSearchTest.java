@@ -59,7 +59,11 @@ class CodeSearchTest {
     @Test
     void aSearchThatIsToldToFinishGivesItsBestSoFar() {
         CodeSearch search = new CodeSearch(16, 8, DECODER).crc(null).polynomial("1").maxTime(Duration.ofDays(1));
-        CodeSearch.Result result = search.observer((_, _) -> search.finish()).atFer(0.05);
+        CodeSearch.Result result = search.observer((_, tried) -> {
+            if (tried > 0) {
+                search.finish();
+            }
+        }).atFer(0.05);
         assertThat(result.candidates()).isBetween(1L, 16L);
         assertThat(result.best().spec()).startsWith("polar:");
         assertThat((Double) result.rows().getFirst().get("fer")).isBetween(0.025, 0.1);

@@ -65,6 +65,11 @@ public final class Job implements Host {
         cancelled = true;
     }
 
+    /** Makes the next report of progress throw, which a job may take as a cue to wind up. */
+    public void askToEnd() {
+        cancelled = true;
+    }
+
     public Step step() {
         return step;
     }
