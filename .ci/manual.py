@@ -1,7 +1,7 @@
 """Checks the links of every page, and runs the examples of the README and the manual. `.ci/docs-test` calls this.
 
 A page's blocks of sh, python, java and c run in order, in a folder of the page's own. Its Python blocks form one
-program, which runs last. A block of text that follows a block of sh or Python is what that prints: each of its lines
+program, which runs last. A block of text that follows one of these is what that prints: each of its lines
 must occur in the output, apart from spacing, and "…" stands for anything. Other examples are cut short, by `SHORT`.
 
 Readers do not see these comments, which stand just before a block:
