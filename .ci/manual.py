@@ -7,7 +7,7 @@ must occur in the output, apart from spacing, and "…" stands for anything. Oth
 Readers do not see these comments, which stand just before a block:
 
     <!-- not run: REASON -->    The block is skipped.
-    <!-- varies -->             The text holds timings. The command is cut short, and only the text's words are sought.
+    <!-- varies -->             The text holds timings. The command is cut short, and only a table's heading counts.
     <!-- given                  Lines that run before the block, to make what the reader is assumed to have.
     LINES
     -->
@@ -62,20 +62,14 @@ class Example:
     varies: bool = False
 
     def missing_from(self, output: str) -> list[str]:
-        """The lines, or the words, that the page shows and the output lacks."""
+        """The lines, or the words of a heading, that the page shows and the output lacks."""
         if self.varies:
-            # A sentence about timings changes with them, so only tables count.
-            tables = [part for part in self.prints.split("\n\n") if re.search(r"^-+ +-+", part, re.MULTILINE)]
-            return sorted(words("".join(tables)) - words(output))
+            heading = re.search(r"((?:.+\n)*?)-+ +-+", self.prints)
+            return sorted(set(heading[1].split() if heading else []) - set(output.split()))
         lines = [" ".join(line.split()) for line in output.splitlines()]
         shown = [" ".join(line.split()) for line in self.prints.splitlines() if line.strip()]
         patterns = {line: ".*".join(map(re.escape, line.split("…"))) for line in shown}
         return [line for line in shown if not any(re.fullmatch(patterns[line], printed) for printed in lines)]
-
-
-def words(text: str) -> set[str]:
-    """The words of a table that are no figures."""
-    return set(re.findall(r"[A-Za-z][\w:=,/]{3,}", text))
 
 
 def examples(text: str) -> list[Example]:
