@@ -35,7 +35,7 @@ SHORT = {
     "bench search": "--frames 16 --seconds 0.01 --warmup 0 --backend scalar",
     "bench": "--frames 256 --seconds 0.01 --warmup 0 --backend scalar",
     "simulate": "--errors 10 --max-frames 500",
-    "tune": "--errors 10 --max-frames 2000 --warmup 0 --backend scalar",
+    "tune": "--errors 10 --max-frames 2000 --warmup 0.01 --backend scalar",
     "design": "--max-time 3s",
     "spectrum": "--max-time 1s",
     "reproduce": "--frames 10",
@@ -44,6 +44,9 @@ SHORT = {
 SHORT_PYTHON = """
 import functools, polarlane
 polarlane.bench = functools.partial(polarlane.bench, frames=256, seconds=0.01, warmup=0, backend="scalar")
+polarlane.simulate = functools.partial(polarlane.simulate, max_frames=1000)
+design = polarlane.design
+polarlane.design = lambda *words, **keys: design(*words, **keys | {"max_time": 3})
 """
 JAVA_IMPORTS = (
     "".join(f"import io.polarlane{part}.*;\n" for part in ("", ".spi", ".bench")) + "import module java.base;\n"
