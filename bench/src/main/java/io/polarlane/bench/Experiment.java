@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Several decoders on the same frames: one point of a simulation or a benchmark. Immutable.
@@ -37,8 +38,8 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
 
     /**
      * The index of the decoder that another is compared with, which pairs like with like: of those in its arithmetic,
-     * the first {@code scl} of the same L, or else the first; one that sorts only if there is no other. Fewer bits are
-     * there to be weighed against the usual 16, so such a decoder takes its 16-bit form, if that runs too.
+     * the first {@code scl} of the same L and widths, or else the first; one that sorts only if there is no other.
+     * Fewer bits are there to be weighed against the usual 16, so such a decoder takes its 16-bit form, if that runs.
      */
     public int baseline(int decoder) {
         DecoderOptions own = decoders.get(decoder);
@@ -47,7 +48,10 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
                 other -> other.arithmetic() == own.arithmetic() && bits(other).equals(bits(own));
         Predicate<DecoderOptions> tuned = other -> !other.get("select").orElse("").equals("sort");
         Predicate<DecoderOptions> sameList = other -> other.name().equals("scl") && other.listSize() == own.listSize();
+        Predicate<DecoderOptions> sameWidths = other -> Stream.of("llr", "internal", "metric", "frac")
+                .allMatch(width -> other.get(width).equals(own.get(width)));
         return first(other -> narrow && other.equals(own.with("bits", USUAL_BITS)))
+                .or(() -> first(alike.and(sameList).and(tuned).and(sameWidths)))
                 .or(() -> first(alike.and(sameList).and(tuned))).or(() -> first(alike.and(sameList)))
                 .or(() -> first(alike.and(tuned))).or(() -> first(alike)).orElseThrow();
     }

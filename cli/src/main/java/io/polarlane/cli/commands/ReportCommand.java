@@ -55,7 +55,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Option(names = "--chart", paramLabel = "NAME", split = ",",
             description = "Only these charts: fer, ber, sorts, work, speedup, tradeoff, latency-2dB, own-latency-2dB,"
-                    + " speed-2dB and so on.")
+                    + " speed-2dB, widths and so on.")
     private List<String> charts = new ArrayList<>();
 
     @Mixin

@@ -16,6 +16,7 @@ final class Figures {
         List<Curve> timed = Curve.of(ofKinds(sources, Kind.BENCH), simulated, warn);
         // The error counts of bench come from a small pool, and would only blur those of a simulation.
         List<Figure> figures = new SweepFigures(sources, options).of(simulated.isEmpty() ? timed : simulated, warn);
+        WidthFigure.of(simulated).ifPresent(figures::add);
         List<Timed> speeds = Timed.of(timed);
         figures.addAll(SpeedFigures.of(speeds, options, warn));
         SpeedupFigure.of(speeds, options, warn).ifPresent(figures::add);
