@@ -180,7 +180,7 @@ class Decoder:
                 this call's frames. If the decoder's first frames look off scale where that matters, it warns.
             threads: In place of the decoder's own number; -1 is every core.
             metrics: Also fill this attribute of the `Result`, as do `confidence`, `soft`, `counts` and `fields`.
-                Confidence and soft output need scl or pscl.
+                Confidence and soft output need scl, pscl or ascl.
             progress: Whether long work shows a bar. The default is in a terminal or a notebook.
         """
         n = self._code._n

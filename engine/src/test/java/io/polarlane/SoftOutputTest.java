@@ -181,7 +181,7 @@ class SoftOutputTest {
     @Test
     void whatCannotBeGivenIsRefusedWithTheFix() {
         Code code = Code.polar(64, 20).crc(Crc.CRC6).build();
-        for (String spec : List.of("sc", "ascl:L=8")) {
+        for (String spec : List.of("sc", "scflip")) {
             assertThatIllegalArgumentException().isThrownBy(() -> code.decoder(spec).newResults(1, CONFIDENCE))
                     .withMessageContaining("use scl or pscl");
         }

@@ -53,7 +53,8 @@ class ArchitectureTest {
             decoder.fixed decoder.lockstep.kernel decoder.lockstep.vector decoder.batchlist decoder.batchlist.vector
         decoder.batchsc: code spec construction simd pipeline.stage decoder decoder.lockstep \
             decoder.fixed decoder.batchsc.kernel decoder.batchsc.vector
-        decoder.adaptive: code spec construction pipeline.stage decoder decoder.lockstep decoder.batchsc
+        decoder.adaptive: code spec construction simd pipeline.stage pipeline.soft decoder decoder.lockstep \
+            decoder.batchsc decoder.batchlist
         decoder.flip: code spec pipeline.stage decoder decoder.exact decoder.batchsc
         decoder.sequential: code spec construction simd pipeline.stage decoder decoder.exact
         decoder.nativelib: code spec

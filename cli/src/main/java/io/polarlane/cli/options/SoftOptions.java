@@ -27,11 +27,11 @@ public final class SoftOptions {
     private static final List<FrameFormat> FOR_LLRS = List.of(TXT, CSV, F32, F64, I8, I16, NPY, NPZ, MAT, SIGMF);
 
     @Option(names = "--confidence", paramLabel = "FILE",
-            description = "Write the probability that each frame's payload is right. For scl and pscl.")
+            description = "Write the probability that each frame's payload is right. For scl, pscl and ascl.")
     private @Nullable String confidenceFile;
 
     @Option(names = "--soft", paramLabel = "FILE",
-            description = "Write N posterior LLRs a frame, in the input's sign and scale. For scl and pscl.")
+            description = "Write N posterior LLRs a frame, in the input's sign and scale. For scl, pscl and ascl.")
     private @Nullable String llrFile;
 
     public @Nullable String confidenceFile() {

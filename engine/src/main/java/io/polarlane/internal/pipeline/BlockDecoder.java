@@ -5,8 +5,8 @@ import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.pipeline.soft.Posterior;
 import io.polarlane.internal.pipeline.soft.SoftList;
 import io.polarlane.internal.pipeline.stage.Stage;
+import io.polarlane.internal.pipeline.stage.Voucher;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ final class BlockDecoder {
     private final List<String> names;
     /** Null where the caller's LLRs are the mother code's, so that they are read in place. */
     private final float @Nullable [] motherLlrs;
-    /** Null unless the stage gives soft output. */
-    private final @Nullable Posterior posterior;
+    /** One for each stage; none unless they give soft output. */
+    private final Posterior[] posteriors;
     private RateMatching matching;
     private int identity;
 
@@ -34,7 +34,8 @@ final class BlockDecoder {
         cascade = new Cascade(framing, block, stages, names);
         motherLlrs = framing.matching().isIdentity() ? null : framing.matching().newMotherLlrs();
         matching = framing.matching();
-        posterior = stages.getFirst().tree() instanceof SoftList list ? new Posterior(framing, block, list) : null;
+        posteriors = stages.stream().map(Stage::tree).filter(SoftList.class::isInstance)
+                .map(list -> new Posterior(framing, block, (SoftList) list)).toArray(Posterior[]::new);
     }
 
     /** A decoder with another first stage, which shares the later ones. */
@@ -57,9 +58,9 @@ final class BlockDecoder {
             passed = tryAlternatives(frame, start);
         }
         cascade.unpack(payload, payloadOffset);
-        if (posterior != null) {
+        if (posteriors.length > 0) {
             float[] weighed = motherLlrs == null ? frame : motherLlrs;
-            posterior.weigh(weighed, motherLlrs == null ? start : 0, cascade.rank, passed);
+            posterior().weigh(weighed, motherLlrs == null ? start : 0, cascade.rank, passed);
         }
         return passed;
     }
@@ -74,6 +75,16 @@ final class BlockDecoder {
             offset = 0;
         }
         return cascade.run(firstStage, llrs, offset, frame, start);
+    }
+
+    /** Asks a voucher about this block of a frame. */
+    boolean isVouchedFor(Voucher voucher, long[] codeword, float[] frame, int frameOffset) {
+        int start = frameOffset + block * framing.matching().length();
+        if (motherLlrs == null) {
+            return voucher.vouchesFor(codeword, frame, start);
+        }
+        framing.matching().recover(frame, start, motherLlrs);
+        return voucher.vouchesFor(codeword, motherLlrs, 0);
     }
 
     /** Where none passes, the first attempt is made again, so that the best guess and the counts are its own. */
@@ -102,9 +113,9 @@ final class BlockDecoder {
         return matching;
     }
 
-    /** That of the last frame, where the stage gives soft output. */
+    /** That of the last frame, where the stages give soft output. */
     Posterior posterior() {
-        return Objects.requireNonNull(posterior);
+        return posteriors[cascade.lastStage()];
     }
 
     /** How many paths of the last frame reached the end. */

@@ -1,18 +1,21 @@
 package io.polarlane.internal.pipeline;
 
 import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
+import io.polarlane.internal.pipeline.stage.Voucher;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one code block through a decoder's stages, one after another, until one has an answer that stands. */
 final class Cascade extends Answer {
-    /** The packed codeword of the stage before, for a stage that {@link TreeDecoder#buildsOnEarlier}. */
+    /** The packed codeword that a stage {@link TreeDecoder#buildsOn builds on}. */
     final long[] earlier;
 
     private final TreeDecoder[] trees;
+    private final @Nullable Voucher[] vouchers;
     private final StageCounts[] counts;
     private final long[] codeword;
     private final @Nullable Vetting vetting;
@@ -24,6 +27,10 @@ final class Cascade extends Answer {
     Cascade(Framing framing, int block, List<Stage> stages, List<String> names) {
         super(framing, block, stages.getFirst().tree().bitOps());
         trees = stages.stream().map(Stage::tree).toArray(TreeDecoder[]::new);
+        vouchers = new @Nullable Voucher[trees.length];
+        for (int stage = 0; stage < trees.length; stage++) {
+            vouchers[stage] = stages.get(stage).voucher();
+        }
         counts = new StageCounts[trees.length];
         Arrays.setAll(counts, stage -> new StageCounts(stages.get(stage), names));
         earlier = framing.newBuffer();
@@ -37,25 +44,46 @@ final class Cascade extends Answer {
      * A caller that skips stages has filled {@link #earlier}.
      */
     boolean run(int firstStage, float[] llrs, int offset, float[] sent, int start) {
-        boolean passed;
         paths = 0;
         stagesSkipped = firstStage;
         stagesRun = firstStage;
-        do {
-            TreeDecoder tree = trees[stagesRun];
-            if (tree.buildsOnEarlier()) {
-                if (stagesRun > firstStage) {
-                    last.codeword(0, earlier);
-                }
-                paths = tree.decodeAfter(earlier, llrs, offset);
-            } else {
-                paths = tree.decode(llrs, offset);
+        boolean hasEarlier = firstStage > 0 && isHandedOn(trees[firstStage].buildsOn());
+        while (true) {
+            last = trees[stagesRun++];
+            paths = hasEarlier ? last.decodeAfter(earlier, llrs, offset) : last.decode(llrs, offset);
+            boolean passed = pick(paths) && isBelieved(rank, sent, start);
+            if (stagesRun == trees.length || (passed && stands(llrs, offset))) {
+                return passed;
             }
-            last = tree;
-            stagesRun++;
-            passed = pick(paths) && isBelieved(rank, sent, start);
-        } while (stagesRun < trees.length && (!passed || last.inDoubt()));
-        return passed;
+            Earlier wanted = trees[stagesRun].buildsOn();
+            boolean handsOn = wanted == Earlier.SC_PATH || (wanted == Earlier.ANSWER && passed);
+            if (handsOn) {
+                last.codeword(rank, earlier);
+            }
+            // A stage that declined the frame leaves what it was given to the next.
+            hasEarlier = handsOn || (hasEarlier && paths == 0);
+        }
+    }
+
+    private boolean stands(float[] llrs, int offset) {
+        Voucher voucher = vouchers[lastStage()];
+        if (voucher == null) {
+            return !last.doubts(rank);
+        }
+        if (!voucher.isAlwaysNeeded() && !last.doubts(rank)) {
+            return true;
+        }
+        last.codeword(rank, codeword);
+        return voucher.vouchesFor(codeword, llrs, offset);
+    }
+
+    /** Whether the codeword that a caller has put in {@link #earlier} is what is wanted. */
+    private boolean isHandedOn(Earlier wanted) {
+        if (wanted != Earlier.ANSWER || !framing.hasCrc()) {
+            return wanted != Earlier.NOTHING;
+        }
+        System.arraycopy(earlier, 0, codeword, 0, codeword.length);
+        return framing.extract(codeword, block, data, bitOps);
     }
 
     @Override
@@ -71,6 +99,10 @@ final class Cascade extends Answer {
     /** The stage that gave the answer. */
     TreeDecoder last() {
         return last;
+    }
+
+    int lastStage() {
+        return stagesRun - 1;
     }
 
     /** How many of its paths reached the end. */

@@ -2,8 +2,10 @@ package io.polarlane.internal.pipeline;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.stage.Counter;
+import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.pipeline.stage.Stage;
+import io.polarlane.internal.pipeline.stage.Voucher;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,8 @@ final class GroupDecoder {
     private final @Nullable GroupDecoder next;
     /** Whether the next stage builds on this one's codeword. */
     private final boolean handsOn;
+    private final @Nullable Voucher voucher;
+    private final long[] codeword;
     private final int[] waiting;
     private int count;
 
@@ -50,7 +54,9 @@ final class GroupDecoder {
         // A later stage's own kernels are kept busy by the frames that are left over.
         stray = stage == 0 ? alone.startingWith(onLanes.stray().get()) : alone;
         next = isLastStage ? null : of(batch, alone, stage + 1);
-        handsOn = !isLastStage && alone.stages.get(stage + 1).tree().buildsOnEarlier();
+        handsOn = !isLastStage && alone.stages.get(stage + 1).tree().buildsOn() != Earlier.NOTHING;
+        voucher = alone.stages.get(stage).voucher();
+        codeword = framing.newBuffer();
         waiting = new int[lanes.lanes()];
     }
 
@@ -99,8 +105,8 @@ final class GroupDecoder {
         feeder.load(batch, waiting, count);
         lanes.decode(count, !framing.systematic(), answer.gathered);
         long handedBack = lanes.alone() & (-1L >>> -count);
-        long doubted = lanes.inDoubt();
-        long ambiguous = handsOn ? lanes.ambiguous() : 0;
+        long doubted = voucher != null && voucher.isAlwaysNeeded() ? -1 : lanes.inDoubt();
+        long ambiguous = handsOn || voucher != null ? lanes.ambiguous() : 0;
         for (int lane = 0; lane < count; lane++) {
             if (((handedBack >>> lane) & 1) != 0) {
                 payoff.noteHandedBack();
@@ -122,7 +128,8 @@ final class GroupDecoder {
         if (outcomes.counts.length > 0) {
             addCounts(outcomes.counts, frame);
         }
-        boolean passed = !inDoubt && answer.pick(paths);
+        answer.rank = 0;
+        boolean passed = inDoubt ? isVouchedFor(paths, frame) : answer.pick(paths);
         if (!passed && !isLastStage) {
             return false;
         }
@@ -131,6 +138,15 @@ final class GroupDecoder {
         }
         answer.unpack(outcomes.payloads, frame * framing.payloadLength());
         return true;
+    }
+
+    private boolean isVouchedFor(int paths, int frame) {
+        if (voucher == null || !answer.pick(paths)) {
+            return false;
+        }
+        answer.codeword(answer.rank, codeword);
+        batch.show(frame);
+        return alone.isVouchedFor(voucher, codeword, batch.window.array(), batch.window.offset());
     }
 
     /** Lanes settle a frame of zeros only as zeros, so a 1 spares a look at LLRs that have left the nearest caches. */
@@ -156,7 +172,7 @@ final class GroupDecoder {
             return;
         }
         if (handsOn) {
-            answer.bestCodeword(alone.cascade.earlier);
+            answer.codeword(answer.rank, alone.cascade.earlier);
         }
         goAlone(alone, frame, stage + 1);
     }

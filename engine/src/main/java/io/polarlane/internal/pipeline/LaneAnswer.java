@@ -10,31 +10,33 @@ final class LaneAnswer extends Answer {
 
     private final LaneDecoder lanes;
     private final long[] words;
+    private final long[] spare;
 
     LaneAnswer(Framing framing, int block, LaneDecoder lanes) {
         super(framing, block, lanes.bitOps());
         this.lanes = lanes;
         gathered = framing.systematic() || !framing.mother().changesData();
         words = framing.newBuffer();
+        spare = framing.newBuffer();
     }
 
     @Override
     boolean take(int path) {
-        read(path);
+        read(path, data);
         return framing.check(data, block);
     }
 
-    /** Writes the packed codeword of the best path. */
-    void bestCodeword(long[] codeword) {
-        read(0);
-        framing.encodeData(data, codeword);
+    /** Writes the packed codeword of a path. */
+    void codeword(int path, long[] codeword) {
+        read(path, spare);
+        framing.encodeData(spare, codeword);
     }
 
-    private void read(int path) {
-        lanes.words(path, gathered ? data : words);
+    private void read(int path, long[] bits) {
+        lanes.words(path, gathered ? bits : words);
         if (!gathered) {
             framing.mother().unprecode(words);
-            bitOps.gather(framing.mother().data(), words, data);
+            bitOps.gather(framing.mother().data(), words, bits);
         }
     }
 }

@@ -35,6 +35,7 @@ record Workload(Code code, String decoder, double ebn0, Llrs.Type type, int fram
             of(Code.pac(128, 64).build(), "ascl:L=8", 3, F32, 32),
             // The screen adds up magnitudes only for a long code.
             of(Code.polar(512, 256).build(), "ascl:L=12", 2, F32, 32),
+            of(Code.polar(128, 64).crc(Crc.CRC6).build(), "ascl:L=32,ladder=4/24", 2, F32, 32),
             of(Code.nrUci(120, 70), "scl:L=8", 2, F32, 64),
             of(Code.nrDci(432, 40, 0x4601), "pscl:L=8", 1, F32, 4),
             of(Code.polar(512, 400).crc(Crc.CRC6).build(), "scl:L=8", 2.5, I16, 4, METRICS),

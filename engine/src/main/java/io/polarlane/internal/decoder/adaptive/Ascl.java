@@ -8,7 +8,6 @@ import io.polarlane.internal.decoder.batchsc.Sc;
 import io.polarlane.internal.decoder.batchsc.Screen;
 import io.polarlane.internal.decoder.batchsc.ScreenFit;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
-import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
@@ -18,13 +17,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * SC first, and a pruned list only for the frames that fail the CRC or that a {@link Screen} doubts.
+ * SC first, and a {@link Ladder} of pruned lists only for the frames that fail the CRC or that a {@link Screen} doubts.
  *
  * <p>With the screen off the CRC alone decides, and short lists are tried before the long one. Each is another chance
  * for a wrong word to pass, so that is the default only for a long CRC.
  */
 public final class Ascl implements Family {
-    private static final Counter LIST_SHARE = Counter.share("list_share");
     private static final String OFF = "off";
     private static final Key<String> SCREEN = Key.of("screen",
             "SC's answer stands if no decision was weaker than this, as in 6nats; or off, to trust the CRC alone",
@@ -48,7 +46,7 @@ public final class Ascl implements Family {
 
     @Override
     public List<Key<?>> keys() {
-        return List.of(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, SCREEN, Keys.ARITH, Keys.BACKEND);
+        return List.of(Keys.L, Keys.MT, Keys.GAP, Keys.COARSE, SCREEN, Ladder.KEY, Keys.ARITH, Keys.BACKEND);
     }
 
     @Override
@@ -72,32 +70,60 @@ public final class Ascl implements Family {
             throw new IllegalArgumentException(
                     "a screen needs fast arithmetic, and at most 256nats; leave it out, or use pscl");
         }
-        return screen.isPresent() || trustsCrc(code, settings) || Keys.isExact(settings)
-                ? resolved
-                : resolved.with(SCREEN, Margin.ofNats(ScreenFit.strongNats(code)));
+        Ladder named = settings.find(Ladder.KEY).orElse(Ladder.OFF);
+        int top = settings.get(Keys.L);
+        if (!named.sizes().isEmpty() && named.sizes().getLast() >= top) {
+            throw new IllegalArgumentException(
+                    "ladder=" + named + " must stay below L=" + top + "; leave out its longer lists, or raise L");
+        }
+        if (!named.sizes().isEmpty() && Keys.isExact(settings) && !trustsCrc(code, settings)) {
+            throw new IllegalArgumentException(
+                    "a ladder needs fast arithmetic, or a CRC and screen=off; leave it out, or use pscl");
+        }
+        if (screen.isPresent() || trustsCrc(code, settings) || Keys.isExact(settings)) {
+            return resolved;
+        }
+        return resolved.with(SCREEN, Margin.ofNats(ScreenFit.strongNats(code)))
+                .with(Ladder.KEY, settings.find(Ladder.KEY).orElseGet(() -> Ladder.usual(code, top)));
     }
 
     @Override
     public List<Stage> stages(Framing code, Settings settings, boolean wholeList) {
+        return attempts(code, settings, wholeList).stream().map(Attempt::counted).toList();
+    }
+
+    @Override
+    public List<Stage> softStages(Framing code, Settings settings) {
+        return attempts(code, settings, code.hasCrc()).stream()
+                .map(attempt -> Weighed.of(attempt.counted(), attempt.search().soft(code, settings, null, null)))
+                .toList();
+    }
+
+    private static List<Attempt> attempts(Framing code, Settings settings, boolean wholeList) {
         ListSearch last = ListSearch.of(settings);
-        List<Stage> stages = new ArrayList<>();
-        Optional<Double> screen = nats(settings);
+        Ladder ladder = settings.find(Ladder.KEY).orElse(Ladder.OFF);
+        List<Attempt> attempts = new ArrayList<>();
         if (trustsCrc(code, settings)) {
-            stages.add(Sc.stage(code, settings));
-            lists(last).forEach(list -> stages.add(list.stage(code, settings, wholeList).counting(LIST_SHARE)));
-            return stages;
+            attempts.add(new Attempt(ListSearch.ONE_PATH, Sc.stage(code, settings)));
+            for (ListSearch list : ladder.sizes().isEmpty() ? lists(last) : ladder.lists(last)) {
+                attempts.add(new Attempt(list, list.stage(code, settings, wholeList)));
+            }
+            return attempts;
         }
         // Exact arithmetic has no screen, and so gives every frame to the list.
-        if (screen.isPresent()) {
-            stages.add(Sc.stage(code, settings, usualScreen(code, settings).at(screen.get(), last.coarseNats())));
-            narrowList(code, last).map(list -> new BestPath(list.afterSc(code, settings).tree()))
-                    .ifPresent(best -> stages.add(Stage.of(best).counting(LIST_SHARE)));
+        Optional<Double> screen = nats(settings);
+        if (screen.isEmpty()) {
+            return List.of(new Attempt(last, last.stage(code, settings, wholeList)));
         }
-        Stage full = screen.isPresent() && !wholeList
-                ? last.afterSc(code, settings)
-                : last.stage(code, settings, wholeList);
-        stages.add(full.counting(LIST_SHARE));
-        return stages;
+        Stage sc = Sc.stage(code, settings, usualScreen(code, settings).at(screen.get(), last.coarseNats()));
+        if (!ladder.sizes().isEmpty()) {
+            return ladder.attempts(sc, last, code, settings);
+        }
+        attempts.add(new Attempt(ListSearch.ONE_PATH, sc));
+        narrowList(code, last).ifPresent(
+                list -> attempts.add(new Attempt(list, Stage.of(new BestPath(list.afterSc(code, settings).tree())))));
+        attempts.add(new Attempt(last, wholeList ? last.stage(code, settings, true) : last.afterSc(code, settings)));
+        return attempts;
     }
 
     private static boolean trustsCrc(Framing code, Settings settings) {

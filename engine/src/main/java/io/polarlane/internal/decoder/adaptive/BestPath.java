@@ -2,6 +2,7 @@ package io.polarlane.internal.decoder.adaptive;
 
 import io.polarlane.internal.code.BitOps;
 import io.polarlane.internal.pipeline.stage.Counter;
+import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import java.util.List;
 
@@ -23,8 +24,8 @@ record BestPath(TreeDecoder list) implements TreeDecoder {
     }
 
     @Override
-    public boolean buildsOnEarlier() {
-        return list.buildsOnEarlier();
+    public Earlier buildsOn() {
+        return list.buildsOn();
     }
 
     @Override

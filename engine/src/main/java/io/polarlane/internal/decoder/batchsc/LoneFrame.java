@@ -39,7 +39,7 @@ public final class LoneFrame implements TreeDecoder {
     }
 
     @Override
-    public boolean inDoubt() {
+    public boolean doubts(int rank) {
         return ((lanes.alone() | lanes.inDoubt()) & 1) != 0;
     }
 

@@ -39,7 +39,7 @@ public final class ScreenedSc implements TreeDecoder {
     }
 
     @Override
-    public boolean inDoubt() {
+    public boolean doubts(int rank) {
         if (sc.wasCoarse()) {
             return sc.hesitated();
         }
@@ -51,7 +51,7 @@ public final class ScreenedSc implements TreeDecoder {
             return sc.hesitated();
         }
         scoring.decode(llrs, offset);
-        return scoring.inDoubt();
+        return scoring.doubts(0);
     }
 
     @Override

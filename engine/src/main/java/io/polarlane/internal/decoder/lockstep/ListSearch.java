@@ -11,8 +11,11 @@ import io.polarlane.internal.decoder.exact.PruningRules;
 import io.polarlane.internal.decoder.fixed.FixedListDecoder;
 import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.pipeline.soft.Checks;
+import io.polarlane.internal.pipeline.soft.PathVoucher;
+import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
+import io.polarlane.internal.pipeline.stage.Voucher;
 import io.polarlane.internal.simd.Side;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
@@ -77,8 +80,26 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
      */
     public Stage afterSc(Framing code, Settings settings) {
         return size > ShortList.MAX_SIZE && BoundedList.takes(code.mother())
-                ? Stage.of(new BoundedList(code.mother(), size, thresholds(), Keys.kernels(settings)))
+                ? Stage.of(new BoundedList(
+                        code.mother(), size, thresholds(), false, Keys.kernels(settings), null, Earlier.SC_PATH))
                 : stage(code, settings, false);
+    }
+
+    /** The search in fast arithmetic, bounded by an earlier answer. */
+    public Stage after(Earlier bound, Framing code, Settings settings) {
+        return Stage.of(
+                new BoundedList(code.mother(), size, thresholds(), code.hasCrc(), Keys.kernels(settings), null, bound));
+    }
+
+    /** The same, in doubt wherever what it discards might have changed its answer. */
+    public Stage doubting(Earlier bound, Framing code, Settings settings) {
+        return Stage.of(new Rung(code, size, thresholds(), Keys.kernels(settings), bound));
+    }
+
+    /** What vouches for its answers on a plain code, where it keeps no account of what it discards. */
+    public Voucher voucher(Framing code, Settings settings) {
+        return new PathVoucher(
+                code, new SoftPath(code.mother(), Keys.kernels(settings), Checks.of(code)), size, coarseNats());
     }
 
     /** The search in exact arithmetic, with the two rules that only it has. */
@@ -88,7 +109,7 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
     }
 
     /** The same search, with an account of what it discards. */
-    Stage soft(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
+    public Stage soft(Framing code, Settings settings, @Nullable Margin drift, @Nullable Margin ledger) {
         if (Keys.isFixed(settings)) {
             throw new IllegalArgumentException("the bit-true model gives no confidence or soft output; leave out"
                     + " arith=fixed");

@@ -45,7 +45,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     }
 
     LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
-            @Nullable ForkLog log, @Nullable ScBound bound) {
+            @Nullable ForkLog log, @Nullable PathBound bound) {
         this(code, listSize, thresholds, wholeList, kernels(side), log, bound, null);
     }
 
@@ -56,7 +56,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     }
 
     private LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList,
-            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable ScBound bound, @Nullable Shortcuts only) {
+            Kernels.Factory kernels, @Nullable ForkLog log, @Nullable PathBound bound, @Nullable Shortcuts only) {
         length = code.length();
         cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : thresholds.cut();
         gapNats = thresholds.gap();
@@ -113,10 +113,18 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
         isCoarse = coarseness.test(0);
         widening = isCoarse ? coarseness.widening(stepsPerNat) : 1;
         start();
+        if (declines()) {
+            return 0;
+        }
         lanes.setRegister(0);
         int paths = Kernel.call(root, 1);
         ranking.read(walk.buffers.metrics, paths);
         return paths;
+    }
+
+    /** Whether it leaves a frame that has been quantised to a later stage. */
+    boolean declines() {
+        return false;
     }
 
     /** Readies the walk for a frame that has been quantised. */

@@ -31,6 +31,17 @@ final class NodeResults {
         return results[stride(size) * path + (size > 32 ? 1 + word : 0)];
     }
 
+    /** In a node of 32 leaves, the first path that has this parent and these sums, or −1. */
+    static int find(long[] results, int paths, int parent, int sums) {
+        long wanted = ((long) parent << 32) | (sums & LOWER_HALF);
+        for (int path = 0; path < paths; path++) {
+            if (results[path] == wanted) {
+                return path;
+            }
+        }
+        return -1;
+    }
+
     /** Writes a word of the sums of a path that did not change lanes. */
     static void keep(long[] results, int size, int path, int word, long sums) {
         if (size > 32) {

@@ -57,7 +57,7 @@ final class Tree {
 
     /** With {@code wholeList} no node is decisive, since paths other than the best are wanted too. */
     Tree(MotherCode code, int listSize, boolean wholeList, Shortcuts shortcuts, Kernels.Factory factory,
-            @Nullable ForkLog log, @Nullable ScBound bound) {
+            @Nullable ForkLog log, @Nullable PathBound bound) {
         this.code = code;
         this.shortcuts = shortcuts;
         size = Math.max(code.length(), MIN_LENGTH);
@@ -91,11 +91,11 @@ final class Tree {
     }
 
     /** Nothing is chosen in a frozen node, and after the last penalty the best path is known. */
-    private Kernel bounded(ScBound bound, int nodeSize, int position, NodeBuffers own) {
+    private Kernel bounded(PathBound bound, int nodeSize, int position, NodeBuffers own) {
         if (type(nodeSize, position) == NodeType.RATE_0 || position > lastPenalty) {
             return node(nodeSize, position, own);
         }
-        return nodeSize == ScBound.NODE
+        return nodeSize == PathBound.NODE
                 ? bound.around(node(nodeSize, position, own), position, walk, own)
                 : split(nodeSize, position, own, (half, start, child) -> bounded(bound, half, start, child));
     }

@@ -56,14 +56,14 @@ final class WalkState {
         return leafCuts == null ? cut : Math.min(cut, (int) (leafCuts[leaf] * leafScale));
     }
 
-    /** How far the first path lies behind the best. */
-    int lagOfFirst(int paths) {
+    /** How far a path lies behind the best. */
+    int lag(int lane, int paths) {
         short[] metrics = buffers.metrics;
         int best = metrics[0];
         for (int path = paths - 1; path != 0; path--) {
             best = Math.min(best, metrics[path]);
         }
-        return metrics[0] - best;
+        return metrics[lane] - best;
     }
 
     /** From here on, only the best path matters. */

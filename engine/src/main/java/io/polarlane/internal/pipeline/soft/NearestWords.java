@@ -51,8 +51,15 @@ final class NearestWords {
     double weight(Odds odds) {
         odds.polariseNearest();
         double weight = 0;
-        for (int leaf = 0; leaf < shares.length; leaf++) {
-            weight += shares[leaf] * odds.leaves[leaf];
+        float[] leaves = odds.leaves;
+        int leaf = 0;
+        // Four at a time, since each addition to the sum waits for the one before.
+        for (; leaf + 3 < shares.length; leaf += 4) {
+            weight += (shares[leaf] * leaves[leaf] + shares[leaf + 1] * leaves[leaf + 1])
+                    + (shares[leaf + 2] * leaves[leaf + 2] + shares[leaf + 3] * leaves[leaf + 3]);
+        }
+        for (; leaf < shares.length; leaf++) {
+            weight += shares[leaf] * leaves[leaf];
         }
         return weight;
     }

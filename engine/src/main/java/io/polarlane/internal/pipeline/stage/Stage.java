@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt at a frame. A decoder's stages are tried in turn, until one has an answer that passes the CRC and that it
- * does not doubt.
+ * does not doubt, or that its {@link Voucher} vouches for.
  */
-public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes onLanes) {
+public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes onLanes, @Nullable Voucher voucher) {
     /**
      * How a stage gives the same answers and counts for many frames at once. Counters that the lanes do not
      * keep must be the same for every frame.
@@ -19,6 +19,10 @@ public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes 
      */
     public record OnLanes(Supplier<LaneDecoder> lanes, Supplier<Stage> stray) {}
 
+    public Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes onLanes) {
+        this(tree, counters, onLanes, null);
+    }
+
     public static Stage of(TreeDecoder tree) {
         return new Stage(tree, tree.counters(), null);
     }
@@ -26,6 +30,12 @@ public record Stage(TreeDecoder tree, List<Counter> counters, @Nullable OnLanes 
     /** This stage with another counter. */
     public Stage counting(Counter counter) {
         return new Stage(tree, Stream.concat(counters.stream(), Stream.of(counter)).toList(),
-                onLanes == null ? null : new OnLanes(onLanes.lanes, () -> onLanes.stray.get().counting(counter)));
+                onLanes == null ? null : new OnLanes(onLanes.lanes, () -> onLanes.stray.get().counting(counter)),
+                voucher);
+    }
+
+    public Stage vouchedBy(Voucher other) {
+        return new Stage(tree, counters,
+                onLanes == null ? null : new OnLanes(onLanes.lanes, () -> onLanes.stray.get().vouchedBy(other)), other);
     }
 }

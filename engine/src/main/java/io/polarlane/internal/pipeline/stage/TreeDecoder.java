@@ -22,17 +22,17 @@ public interface TreeDecoder {
     /** What it counts of each frame. */
     List<Counter> counters();
 
-    /** Whether a next stage should see the last frame even if its answer passes the CRC. */
-    default boolean inDoubt() {
+    /** Whether a next stage should see the last frame even though the path of this rank passes the CRC. */
+    default boolean doubts(int rank) {
         return false;
     }
 
-    /** Whether this decoder comes straight after SC and builds on its answer, so that it needs {@link #decodeAfter}. */
-    default boolean buildsOnEarlier() {
-        return false;
+    /** What {@link #decodeAfter} is to be given. */
+    default Earlier buildsOn() {
+        return Earlier.NOTHING;
     }
 
-    /** Like {@link #decode}, given the packed codeword that the stage before found. */
+    /** Like {@link #decode}, given the packed codeword that an earlier stage found. */
     default int decodeAfter(long[] earlier, float[] llrs, int offset) {
         return decode(llrs, offset);
     }

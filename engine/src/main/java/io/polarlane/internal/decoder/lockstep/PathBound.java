@@ -7,31 +7,35 @@ import io.polarlane.internal.decoder.lockstep.kernel.Rows;
 import io.polarlane.internal.simd.Kernel;
 
 /**
- * Narrows a list's gap by what is known of SC's path. Metrics only grow, so a branch that is worse than that path will
- * be at the end can never be the best.
+ * Narrows a list's gap by a path that an earlier stage found. Metrics only grow, so a branch that is worse than that
+ * path will be at the end can never be the best.
  *
- * <p>Likelier branches keep their order, so SC's path stays on the first lane while it lives. Once it is gone, nothing
- * relates the list's metrics to its own, and the gap is the usual one.
+ * <p>The path is followed from lane to lane. Once it is gone, nothing relates the list's metrics to its own, and the
+ * gap is the usual one.
  */
-final class ScBound {
+final class PathBound {
     /** The gap is set anew for each node of this size. */
     static final int NODE = 32;
 
-    /** SC's codeword, which the {@link #follower} turns into the partial sums of each node. */
+    /** The path's codeword, which the {@link #follower} turns into the partial sums of each node. */
     final long[] sums;
-    /** For each node, what SC's path pays from its start on, in steps; no more than the gap. */
+    /** For each node, what the path pays from its start on, in steps; no more than the gap. */
     private final int[] toPay;
+    private final int searched;
     private int gap;
     private int paid;
-    private boolean alive;
+    /** The path's lane, or −1 once it is gone. */
+    private int lane;
 
-    ScBound(int length) {
+    /** The path is looked for on this many lanes. Likelier branches keep their order, so SC's needs only one. */
+    PathBound(int length, int searched) {
+        this.searched = searched;
         sums = new long[Bits.words(length)];
         toPay = new int[length / NODE];
     }
 
     /**
-     * A kernel that readies the bound for a frame, given the usual gap. It walks SC's path from its end, and works out
+     * A kernel that readies the bound for a frame, given the usual gap. It walks the path from its end, and works out
      * its penalties for as long as they are within that gap.
      */
     Kernel follower(Rows rows, short[] channel) {
@@ -41,10 +45,15 @@ final class ScBound {
             protected int run(int usualGap) {
                 gap = usualGap;
                 paid = 0;
-                alive = true;
+                lane = 0;
                 return call(root, 0);
             }
         };
+    }
+
+    /** Readies it for a frame that has no such path. */
+    void lift() {
+        lane = -1;
     }
 
     private int sums(int position) {
@@ -57,19 +66,18 @@ final class ScBound {
         return new Kernel() {
             @Override
             protected int run(int paths) {
-                if (!alive) {
+                if (lane < 0) {
                     return call(node, paths);
                 }
                 int cut = walk.cut;
                 if (toPay[position / NODE] < gap) {
-                    walk.gap = Math.min(gap, walk.lagOfFirst(paths) + toPay[position / NODE]);
+                    walk.gap = Math.min(gap, walk.lag(lane, paths) + toPay[position / NODE]);
                     walk.cut = Math.min(cut, walk.gap);
                 }
                 int survivors = call(node, paths);
                 walk.gap = gap;
                 walk.cut = cut;
-                alive = NodeResults.parent(results, NODE, 0) == 0
-                        && (int) NodeResults.sums(results, NODE, 0, 0) == sums(position);
+                lane = NodeResults.find(results, Math.min(survivors, searched), lane, sums(position));
                 return survivors;
             }
         };

@@ -1,0 +1,62 @@
+package io.polarlane.internal.decoder.lockstep;
+
+import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.pipeline.soft.Checks;
+import io.polarlane.internal.pipeline.soft.Tolerance;
+import io.polarlane.internal.pipeline.stage.Earlier;
+import io.polarlane.internal.simd.Odds;
+import io.polarlane.internal.simd.Side;
+
+/** A list that doubts its answer unless the branches that it discarded weigh less than a {@link Tolerance}. */
+final class Rung extends BoundedList {
+    private final ForkLog log;
+    private final Odds odds;
+    private final UnvisitedMass unvisited;
+    private final Tolerance tolerance;
+    private float[] llrs = {};
+    private int offset;
+
+    Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind) {
+        this(code, listSize, thresholds, side, kind, new ForkLog(code.mother().data().count(), listSize));
+    }
+
+    private Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, ForkLog log) {
+        super(code.mother(), listSize, thresholds, code.hasCrc(), side, log, kind);
+        this.log = log;
+        tolerance = new Tolerance(code);
+        int length = code.mother().length();
+        odds = rows.newOdds(length);
+        unvisited = new UnvisitedMass(log, odds, rows.newDiscards(listSize), Checks.of(code), size - length);
+    }
+
+    @Override
+    public int decode(float[] channel, int start) {
+        llrs = channel;
+        offset = start;
+        return super.decode(channel, start);
+    }
+
+    /** Weights need true LLRs, which coarse and rescaled ones seldom are. */
+    @Override
+    boolean declines() {
+        return isCoarse || stepsPerNat != Quantiser.STEPS_PER_NAT;
+    }
+
+    @Override
+    void start() {
+        super.start();
+        log.count = 0;
+        log.cut = walk.cut;
+    }
+
+    @Override
+    public boolean doubts(int rank) {
+        // Without a fork, every other branch lay beyond the gap or could not beat the earlier answer.
+        if (log.count == 0) {
+            return false;
+        }
+        codeword(rank, odds.word);
+        odds.load(llrs, offset);
+        return !tolerance.allows(unvisited.over(ranking.lane(rank), stepsPerNat), odds.support);
+    }
+}
