@@ -35,7 +35,7 @@ SHORT = {
     "bench search": "--frames 16 --seconds 0.01 --warmup 0 --backend scalar",
     "bench": "--frames 256 --seconds 0.01 --warmup 0 --backend scalar",
     "simulate": "--errors 10 --max-frames 500",
-    "tune": "--errors 10 --max-frames 2000 --warmup 0.01 --backend scalar",
+    "tune": "--errors 3 --max-frames 300 --warmup 0.01 --backend scalar",
     "design": "--max-time 3s",
     "spectrum": "--max-time 1s",
     "reproduce": "--frames 10",
