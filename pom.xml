@@ -26,7 +26,10 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <test.jvm>--add-modules jdk.incubator.vector --sun-misc-unsafe-memory-access=allow -Xmx2g</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector --sun-misc-unsafe-memory-access=allow -Xmx2g -XX:+UseSerialGC</test.jvm>
+    <!-- The profile "full" runs the tests with this tag too. -->
+    <excludedGroups>slow</excludedGroups>
+    <forkCount>2</forkCount>
     <jmh.version>1.37</jmh.version>
     <javac.internals>jdk.compiler/com.sun.tools.javac</javac.internals>
   </properties>
@@ -156,6 +159,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests. In engine it also adds the other vector widths, and in dist the tests of the wheels. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Outside the default build, since Spark is a large download. -->
     <profile>
       <id>cluster</id>

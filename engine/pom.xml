@@ -19,44 +19,57 @@
 
   <build>
     <plugins>
-      <!-- A JVM has one vector width, so the @EveryWidth tests run in three. A width that the CPU lacks is skipped. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-test</id>
-            <configuration>
-              <argLine>${test.jvm} ${on.vectors} -Dpolarlane.bits=512</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-of-256-bits</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=32 -Dpolarlane.bits=256</argLine>
-              <groups>every-width</groups>
-              <reportNameSuffix>256</reportNameSuffix>
-            </configuration>
-          </execution>
-          <execution>
-            <id>vectors-of-128-bits</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=16 -Dpolarlane.bits=128</argLine>
-              <groups>every-width</groups>
-              <reportNameSuffix>128</reportNameSuffix>
-            </configuration>
-          </execution>
-        </executions>
+        <configuration>
+          <argLine>${test.jvm} ${on.vectors}</argLine>
+        </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- A JVM has one vector width, so the @EveryWidth tests run in three. A width that the CPU lacks is skipped. -->
+    <profile>
+      <id>full</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <argLine>${test.jvm} ${on.vectors} -Dpolarlane.bits=512</argLine>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-256-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=32 -Dpolarlane.bits=256</argLine>
+                  <groups>every-width</groups>
+                  <reportNameSuffix>256</reportNameSuffix>
+                </configuration>
+              </execution>
+              <execution>
+                <id>vectors-of-128-bits</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <argLine>${test.jvm} ${on.vectors} ${narrow.jvm} -XX:MaxVectorSize=16 -Dpolarlane.bits=128</argLine>
+                  <groups>every-width</groups>
+                  <reportNameSuffix>128</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutation testing of the scalar code; see docs/development/testing.md. Its JVMs lack the Vector API, so auto is scalar. -->
     <profile>
       <id>mutation</id>

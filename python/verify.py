@@ -1,6 +1,7 @@
-"""Lints the Python code, and tests the wheels in dist/target as a user has them. `mvn verify` runs this.
+"""Lints the Python code, and tests the wheels in dist/target as a user has them.
 
-Each is installed outside the checkout, and no Java is on the path. Arguments go to pytest.
+`mvn -Pfull verify` runs this. Each wheel is installed outside the checkout, and no Java is on the path.
+Arguments go to pytest.
 """
 
 import os

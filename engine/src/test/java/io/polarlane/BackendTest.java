@@ -3,11 +3,13 @@ package io.polarlane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @EveryWidth
 class BackendTest {
     @Test
+    @Tag("slow")
     void bothBackendsGiveTheSameResultsOnAnyKindOfCode() {
         for (int seed = 0; seed < 40; seed++) {
             assertThat(Digests.line(Backend.VECTOR, seed)).isEqualTo(Digests.line(Backend.SCALAR, seed));

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class BlindSearchTest {
     /** Others' DCIs of our power in every CCE raise the floor, and must not be taken for noise. */
     @ParameterizedTest
     @CsvSource({"1,1.98,1,0", "4,0.373,1e-3,0", "8,0.183,300,0", "2,0.8,1,1", "4,0.373,1,1"})
+    @Tag("slow")
     void itMissesNoMoreThanAListOnEveryCandidate(int level, double snr, float scale, int load) {
         BlindSearch search = BlindSearch.of(ALL, Pdcch.of(RNTI), 39);
         Code code = Code.nrDci(level * CCE, 39, RNTI);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class CoarseLlrsTest {
     /** 2.3 is the true LLR. */
     @ParameterizedTest
     @ValueSource(floats = {2.3f, 1, 127})
+    @Tag("slow")
     void theDefaultsKeepTheBudgetOnHardDecisionsOfAnySize(float magnitude) {
         int frames = 3000;
         byte[][] sent = new byte[frames][];

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each case needs a new JVM, in which nothing is compiled yet. */
@@ -99,11 +100,13 @@ class ColdStartTest {
     }
 
     @Test
+    @Tag("slow")
     void aLargeJobChangesToTheVectorKernelsAndKeepsItsBits() throws Exception {
         assertThat(run("changes", "-Xlog:class+load")).contains(VECTOR_KERNEL);
     }
 
     @Test
+    @Tag("slow")
     void afterWarmUpNoKernelIsColdAtAnyNoiseLevel() throws Exception {
         assertThat(run("warm")).contains("allocated 0 bytes");
     }

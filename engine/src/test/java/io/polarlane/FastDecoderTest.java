@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,7 @@ class FastDecoderTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"sc", "scl:L=4", "scl:L=40", "pscl:L=8", "pscl:L=8,mt=-12nats", "ascl:L=8"})
+    @Tag("slow")
     void longCodesSurviveSaturation(String spec) {
         for (Code.Builder builder : List.of(Code.polar(65536, 32768), Code.pac(65536, 32768))) {
             Code code = builder.profile(RateProfile.pw()).crc(Crc.CRC16).build();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class InterFrameTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"sc", "sc:bits=8", "ascl:L=2", "ascl:L=16", "scl:L=3", "pscl:L=8"})
+    @Tag("slow")
     void lanesGiveWhatTheScalarSideGivesAlone(String spec) {
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
@@ -68,6 +70,7 @@ class InterFrameTest {
     }
 
     @Test
+    @Tag("slow")
     void aBatchDecoderOfLength1024HoldsUnderAMegabyte() {
         Code code = Code.polar(1024, 512).build();
         Llrs llrs = Llrs.of(Frames.batch(code, 4, 3, new SplittableRandom(1)));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class PruningRulesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"drift", "ledger"})
+    @Tag("slow")
     void aWideMarginChangesNothingAndNoMarginLosesFrames(String rule) {
         Tally unpruned = run(DecoderOptions.parse("scl:L=8,arith=exact"), 600);
         assertThat(run(DecoderOptions.parse("pscl:L=8," + rule + "=1e4"), 600)).isEqualTo(unpruned);

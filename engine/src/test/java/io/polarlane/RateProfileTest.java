@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class RateProfileTest {
         pac   |  64 |  26 | mc:3    | false | 0001017F011F177F
         pac   |  48 |  16 | mc:3    | true  | 000000030007177F
         """)
+    @Tag("slow")
     void designsStayAsReleased(String family, int n, int k, String profile, boolean punctured, String hex) {
         Code.Builder builder = family.equals("pac") ? Code.pac(n, k) : Code.polar(n, k);
         builder.profile(RateProfile.parse(profile));

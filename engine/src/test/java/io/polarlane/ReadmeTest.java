@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class ReadmeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector"})
+    @Tag("slow")
     void whereVectorsCannotRunItFallsBackAndSaysHowToGetThem(String options) throws Exception {
         assertThat(run(options)).endsWith(ROUND_TRIP).contains("scalar kernels", "start java with");
     }

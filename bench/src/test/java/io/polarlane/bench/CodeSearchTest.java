@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CodeSearchTest {
@@ -45,6 +46,7 @@ class CodeSearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aSeedGivesOneCodeOnAnyThreadsAndItsFiguresAreOfFreshFrames() {
         CodeSearch.Result one = new CodeSearch(16, 8, DECODER).crc(null).maxCandidates(40).threads(1).atEbN0(2);
         CodeSearch.Result three = new CodeSearch(16, 8, DECODER).crc(null).maxCandidates(40).threads(3).atEbN0(2);
@@ -57,6 +59,7 @@ class CodeSearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aSearchThatIsToldToFinishGivesItsBestSoFar() {
         CodeSearch search = new CodeSearch(16, 8, DECODER).crc(null).polynomial("1").maxTime(Duration.ofDays(1));
         CodeSearch.Result result = search.observer((_, tried) -> {

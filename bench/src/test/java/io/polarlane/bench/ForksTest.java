@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import io.polarlane.Code;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class ForksTest {
     private static final List<Forks.Work> WORK = List.of(new Forks.Work(BRIEF, POINT, SPECS));
 
     @Test
+    @Tag("slow")
     void everySideDecodesTheSameFramesWhateverItPrints() {
         List<Side> sides = List.of(Side.of("a", ""), Side.of("b", "-XX:+PrintCompilation -XX:+UseParallelGC"));
         List<SpeedReport> reports = new Forks(2, sides).run(WORK, _ -> {});

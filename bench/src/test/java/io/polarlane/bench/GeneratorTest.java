@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ class GeneratorTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ziggurat", "box-muller"})
+    @Tag("slow")
     void samplesFollowTheNormalLawIntoBothTails(String name) {
         // Bins of an eighth of sigma; the outermost hold all beyond 5 sigma, about 57 samples each.
         int half = 41;
@@ -112,6 +114,7 @@ class GeneratorTest {
 
     /** The first test shows that the tail is entered as often as it should be. These draws stand for 7e11 samples. */
     @Test
+    @Tag("slow")
     void theZigguratsTailIsNormalBeyondSixAndAHalfSigma() {
         double[] limits = {4.5, 5, 5.5, 6, 6.25, 6.5};
         long[] beyond = new long[limits.length];

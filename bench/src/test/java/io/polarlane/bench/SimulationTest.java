@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,6 +119,7 @@ class SimulationTest {
 
     @ParameterizedTest
     @CsvSource({"0.01, 0", "0.01, 20", "0.3, -7.5"})
+    @Tag("slow")
     void theSearchsIntervalHoldsTheTrueEbN0(double fer, double start) {
         double truth = 10 * Math.log10(Math.pow(NormalDistribution.of(0, 1).inverseSurvivalProbability(fer), 2) / 2);
         int covered = 0;

@@ -18,6 +18,7 @@ import org.HdrHistogram.Histogram;
 import org.HdrHistogram.HistogramLogReader;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class StoredFilesTest {
             bec.json         | --channel bec:0.3,0.4 --frames 500
             noise.json       | --crc 6 --noise-only --frames 500
             """)
+    @Tag("slow")
     void aResumedRunHasTheCountsOfOneThatNeverStopped(String name, String options) throws IOException {
         Path file = copy(name);
 

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +64,7 @@ class ArrayFilesTest {
     }
 
     @Test
+    @Tag("slow")
     void aSoundChunkThatTheHeapCannotHoldIsNotCalledDamaged() throws Exception {
         Path file = Files.write(folder.resolve("large.mat"), fixture("large-chunk.mat"));
         Process child = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(),

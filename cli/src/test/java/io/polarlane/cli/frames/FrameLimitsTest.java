@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class FrameLimitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"'' | '1 ' | longer than 16 MiB", "[ | '1 1 1 1 /' | 8388608 values in a row",
         "'' | [/ | 1000 deep", "'' | title/ | more than 1000 lines"})
+    @Tag("slow")
     void refusesEndlessText(String start, String repeated, String message) {
         assertRefused(Fixtures.endless(start, repeated.replace('/', '\n')), FrameFormat.TXT, message);
     }
@@ -95,6 +97,7 @@ class FrameLimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void refusesAMatFileOfTooManyVariables() throws IOException {
         byte[][] variables = Collections.nCopies(Limits.MAT_VARIABLES + 1, MatBytes.frames()).toArray(byte[][]::new);
         Path file = Files.write(folder.resolve("many.mat"), MatBytes.file(variables));

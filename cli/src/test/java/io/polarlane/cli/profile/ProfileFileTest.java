@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ class ProfileFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', value = {"title/ | 1001 | 1000 lines of titles", "1/ | 2097169 | 2097168 numbers",
         "/ | 5000001 | 5000000 lines", "1 | 16777217 | longer than 16 MiB; write one position a line"})
+    @Tag("slow")
     void refusesTextPastEachLimit(String piece, int times, String message) {
         assertThatIllegalArgumentException().isThrownBy(() -> read("", piece.repeat(times), 3))
                 .withMessageContaining(message);

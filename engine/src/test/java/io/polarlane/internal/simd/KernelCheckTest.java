@@ -9,10 +9,12 @@ import io.polarlane.EveryWidth;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class KernelCheckTest {
     /** C2 takes a kernel after 5,000 calls, or several times that while it is busy. */
     private static final int CALLS = 200_000;

@@ -13,6 +13,7 @@ import io.polarlane.internal.spec.Margin;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +28,7 @@ class AsclTest {
         polar:N=68,K=40,crc=0x3/3   | 8  | 3   | 0.9
         polar:N=256,K=128           | 8  | 2.5 | 0.45
         """)
+    @Tag("slow")
     void theScreenKeepsToItsBudget(String spec, int size, double ebn0, double mostListed) {
         Code code = Code.parse(spec);
         int frames = 12_000;

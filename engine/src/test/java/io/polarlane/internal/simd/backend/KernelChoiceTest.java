@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +41,7 @@ class KernelChoiceTest {
         -XX:+UnlockExperimentalVMOptions -XX:-EnableVectorSupport  | false | C2's support for vectors is off
         --limit-modules jdk.incubator.vector                       | false | whether the C2 compiler is on cannot be
         """)
+    @Tag("slow")
     void autoTakesVectorsOnlyWithC2AndTheyCanAlwaysBeForced(String options, boolean auto, String reason)
             throws Exception {
         ChildJvm child = ChildJvm.run(
