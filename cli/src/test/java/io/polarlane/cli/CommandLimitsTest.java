@@ -92,7 +92,7 @@ class CommandLimitsTest {
     void csvAndTracesAreLimited() throws IOException {
         report(file("x".repeat(100_001))).assertRefused("100000 bytes in line 1");
         report(file("x\r\n".repeat(100_001))).assertRefused("100000 lines");
-        report(file("decoder,frame_errors\n" + "sc,1\n".repeat(30_001))).assertRefused("30000 rows");
+        report(file("decoder,ebn0_db,fer\n" + "sc,1,0.1\n".repeat(30_001))).assertRefused("30000 rows");
         report(file(TRACE_HEADER + "1|9|1|0.1\n".repeat(30_001))).assertRefused("30000 rows");
         report(file(("[metadata]\n" + TRACE_HEADER + "1|9|1|0.1\n").repeat(1001))).assertRefused("1000 traces");
     }
