@@ -84,11 +84,13 @@ public final class ReleasedCaller {
                 DecoderOptions.pscl(4).withDrift(Threshold.bits(12)).withEbN0(2),
                 DecoderOptions.pscl(4).withLedger(Threshold.nats(10)).withEbN0(2),
                 DecoderOptions.scl(2).withArithmetic(DecoderOptions.Arithmetic.EXACT).withTrace(trace::add),
+                DecoderOptions.of(DecoderOptions.Algorithm.SCFLIP),
                 DecoderOptions.stack().withLimit(500).withEbN0(2), DecoderOptions.pstack().withMt(MT).withEbN0(2),
                 DecoderOptions.fano().withDelta(Threshold.bits(2)).withLimit(5000).withEbN0(2))) {
             String family = switch (options.algorithm()) {
                 case SC, SCL, PSCL, ASCL -> "list";
                 case STACK, PSTACK, FANO -> "sequential";
+                case SCFLIP -> "flip";
             };
             print(family, options, options.listSize(), options.mt(), options.gap(), options.drift(), options.ledger(),
                     options.delta(), options.limit(), options.arithmetic(), options.backend(), options.needsEbN0());
