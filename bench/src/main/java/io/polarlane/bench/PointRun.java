@@ -36,7 +36,12 @@ final class PointRun {
     }
 
     boolean isDone() {
-        return point.frames() >= rule.maxFrames() || point.seconds() * 1e9 >= rule.maxTime().toNanos()
+        return point.frames() >= rule.maxFrames() || stopsEarly();
+    }
+
+    /** A runner ends at the limit on frames by itself, and is told to stop only for these reasons. */
+    private boolean stopsEarly() {
+        return point.seconds() * 1e9 >= rule.maxTime().toNanos()
                 || (hasErrors() && point.frames() % experiment.batchFrames() == 0);
     }
 
@@ -50,7 +55,7 @@ final class PointRun {
             runner.run(experiment, point.frames(), end, batch -> {
                 add(batch);
                 observer.accept(point);
-                return !isDone();
+                return !stopsEarly();
             });
         }
         return point.marked(true);
