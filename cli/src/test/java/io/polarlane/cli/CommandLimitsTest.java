@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +93,7 @@ class CommandLimitsTest {
     void csvAndTracesAreLimited() throws IOException {
         report(file("x".repeat(100_001))).assertRefused("100000 bytes in line 1");
         report(file("x\r\n".repeat(100_001))).assertRefused("100000 lines");
-        report(file("decoder,ebn0_db,fer\n" + "sc,1,0.1\n".repeat(30_001))).assertRefused("30000 rows");
+        report(file("decoder,ebn0,fer\n" + "sc,1,0.1\n".repeat(30_001))).assertRefused("30000 rows");
         report(file(TRACE_HEADER + "1|9|1|0.1\n".repeat(30_001))).assertRefused("30000 rows");
         report(file(("[metadata]\n" + TRACE_HEADER + "1|9|1|0.1\n").repeat(1001))).assertRefused("1000 traces");
     }
@@ -116,6 +117,7 @@ class CommandLimitsTest {
     }
 
     @Test
+    @Tag("slow")
     void theLargestRunOpensInEveryReader() throws IOException {
         String simulate = "simulate -N 2 -K 1 --ebn0 0:0.001:0.999 --frames 1 --threads 1 --shard 0/1 --backend scalar"
                 + " -d sc".repeat(30) + " --resume -o";

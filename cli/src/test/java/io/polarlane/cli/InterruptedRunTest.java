@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs that end badly, each in a JVM of its own. Their limits are out of reach, so none can finish first. */
 @EnabledOnOs(OS.LINUX)
 @Timeout(120)
+@Tag("slow")
 class InterruptedRunTest {
     /** A shell's background jobs inherit an ignored SIGINT, and a JVM leaves it so. */
     private static final List<String> WITH_SIGINT = List.of("env", "--default-signal=INT");

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class ReleasedInterfaceTest {
 
     @ParameterizedTest
     @MethodSource("storedResults")
+    @Tag("slow")
     void aCommandWritesTheKeysOfItsStoredExample(String name, String line) throws IOException {
         Run run = Run.of(Stream.of((line.strip() + " -o FOLDER/" + name).split(" ")).map(word -> word
                 .replace("FOLDER", folder.toString()).replace("OLD/", Format1.file("") + "/")).toArray());

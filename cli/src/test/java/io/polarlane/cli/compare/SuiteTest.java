@@ -10,6 +10,7 @@ import io.polarlane.cli.results.Format;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SuiteTest {
@@ -29,6 +30,7 @@ class SuiteTest {
     }
 
     @Test
+    @Tag("slow")
     void oneFileHoldsSeveralCodesAndCanBeComparedAndDrawn() throws IOException {
         List<String> decoders = List.of("sc:backend=scalar");
         Suite suite = new Suite(List.of(new Item("polar:N=16,K=8", 1, 1, 32, decoders),
