@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -20,7 +19,6 @@ if TYPE_CHECKING:
     from ._code import Code
 
 _MAX_THREADS = 1024
-_LIBRARY = re.compile(r'^(\s*native\s*:(?:.*?,)??\s*lib\s*=\s*)(?:"([^"]+)"|([^,]+))', re.IGNORECASE)
 
 
 @dataclass(eq=False, slots=True)
@@ -69,9 +67,6 @@ def decoder_options(recipe: str | CustomDecoder, calls: Calls) -> Any:
     """A spec or a function, as Java takes it."""
     if isinstance(recipe, CustomDecoder):
         return calls.decoder(recipe)
-    # Java keeps the folder in which it started.
-    if _LIBRARY.match(recipe) and os.getcwd() != str(java("java.lang.System").getProperty("user.dir")):
-        recipe = _LIBRARY.sub(lambda spec: f'{spec[1]}"{os.path.abspath(spec[2] or spec[3].strip())}"', recipe)
     return java("io.polarlane.DecoderOptions").parse(recipe)
 
 
