@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SoftOutputTest {
@@ -71,6 +72,7 @@ class SoftOutputTest {
 
     /** Only frames that are given less than even odds of an error count, since the others are easy to call. */
     @Test
+    @Tag("slow")
     void doubtfulFramesAreWrongAsOftenAsTheirConfidenceSays() {
         record Case(Code code, String spec, int frames) {}
         for (Case trial : List.of(new Case(PAC, "scl:L=4", 10_000), new Case(PAC, "pscl:L=8,mt=-4nats", 10_000),
