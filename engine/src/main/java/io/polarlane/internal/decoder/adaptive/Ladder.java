@@ -2,6 +2,7 @@ package io.polarlane.internal.decoder.adaptive;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Quote;
+import io.polarlane.internal.construction.GapFit;
 import io.polarlane.internal.decoder.batchlist.ShortList;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
 import io.polarlane.internal.pipeline.stage.Earlier;
@@ -33,7 +34,7 @@ record Ladder(List<Integer> sizes) {
     private static final int GROWTH = 8;
     /** A rung has at most this fraction of the paths, so that all rungs together take less than the top. */
     private static final int BELOW_TOP = 4;
-    /** The gap alone keeps the list of a plain code short, so without a CRC only a long list gains from a ladder. */
+    /** The gap alone keeps the list of a plain code short, so only a long list on a strong one gains from a ladder. */
     private static final int SHORTEST_PLAIN_TOP = 128;
     /** A rung's gap is this, and a nat more for each doubling of its size. */
     private static final double GAP_NATS = 7;
@@ -55,7 +56,9 @@ record Ladder(List<Integer> sizes) {
     /** The default below a list of this size. */
     static Ladder usual(Framing code, int top) {
         boolean vouched = isVouched(code);
-        if (needsRivals(code) || (!vouched && code.mother().isPlain() && top < SHORTEST_PLAIN_TOP)) {
+        boolean staysShort = code.mother().isPlain()
+                && (top < SHORTEST_PLAIN_TOP || (!code.hasCrc() && GapFit.weakness(code.mother()) == 1));
+        if (needsRivals(code) || (!vouched && staysShort)) {
             return OFF;
         }
         List<Integer> sizes = new ArrayList<>();

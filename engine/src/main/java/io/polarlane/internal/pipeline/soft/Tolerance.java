@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 public final class Tolerance {
     /** A risk that is allowed in any frame. Few frames come near it, so it keeps the budget down to a FER of 1e-5. */
     private static final double LEAST_RISK = 2.5e-4;
-    private static final double MOST_RISK = 0.03;
-    private static final double SHARE_OF_ERROR_RATE = 0.3;
+    private static final double MOST_RISK = 0.005;
+    private static final double SHARE_OF_ERROR_RATE = 0.05;
     /** Before the CRC. Beyond this, the wrong words that pass it would show among the few undetected errors. */
     private static final double MOST_WEIGHT = 0.5;
     private static final int STEPS_PER_NAT = 8;
