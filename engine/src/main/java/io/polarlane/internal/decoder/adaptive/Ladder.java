@@ -2,8 +2,8 @@ package io.polarlane.internal.decoder.adaptive;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Quote;
-import io.polarlane.internal.construction.GapFit;
 import io.polarlane.internal.decoder.batchlist.ShortList;
+import io.polarlane.internal.decoder.batchsc.ScreenFit;
 import io.polarlane.internal.decoder.lockstep.ListSearch;
 import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.Stage;
@@ -34,8 +34,6 @@ record Ladder(List<Integer> sizes) {
     private static final int GROWTH = 8;
     /** A rung has at most this fraction of the paths, so that all rungs together take less than the top. */
     private static final int BELOW_TOP = 4;
-    /** The gap alone keeps the list of a plain code short, so only a long list on a strong one gains from a ladder. */
-    private static final int SHORTEST_PLAIN_TOP = 128;
     /** A rung's gap is this, and a nat more for each doubling of its size. */
     private static final double GAP_NATS = 7;
 
@@ -56,9 +54,8 @@ record Ladder(List<Integer> sizes) {
     /** The default below a list of this size. */
     static Ladder usual(Framing code, int top) {
         boolean vouched = isVouched(code);
-        boolean staysShort = code.mother().isPlain()
-                && (top < SHORTEST_PLAIN_TOP || (!code.hasCrc() && GapFit.weakness(code.mother()) == 1));
-        if (needsRivals(code) || (!vouched && staysShort)) {
+        // On other codes the words outside a list cannot be weighed closely enough for a rung to pay.
+        if (needsRivals(code) || (!vouched && !ScreenFit.isWellMixed(code.mother()))) {
             return OFF;
         }
         List<Integer> sizes = new ArrayList<>();

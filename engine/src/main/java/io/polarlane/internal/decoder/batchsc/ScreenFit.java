@@ -45,7 +45,7 @@ public final class ScreenFit {
         if (!InterFrameSc.takes(mother)) {
             return new Screen(strong, null, 0, 0);
         }
-        if (new FrozenValues(mother).mixing(mother.data()) >= WELL_MIXED) {
+        if (isWellMixed(mother)) {
             int doublings = Integer.numberOfLeadingZeros(32) - Integer.numberOfLeadingZeros(listSize);
             return new Screen(strong, RANDOM_RIVAL, Math.max(12 + Math.max(0, doublings) - 0.7 * crcBits, 4), 0);
         }
@@ -54,6 +54,11 @@ public final class ScreenFit {
         }
         boolean tellsChannel = mother.length() >= Screen.SAMPLE && Arrays.stream(code.coverage()).allMatch(c -> c == 1);
         return new Screen(strong, null, 0, tellsChannel ? noisyBelow(code) : 0);
+    }
+
+    /** Whether a precoder makes the frozen bits of a wrong path as good as random. */
+    public static boolean isWellMixed(MotherCode code) {
+        return InterFrameSc.takes(code) && new FrozenValues(code).mixing(code.data()) >= WELL_MIXED;
     }
 
     private static double strength(MotherCode code) {

@@ -2,10 +2,12 @@ package io.polarlane.internal.decoder.lockstep;
 
 import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.soft.Checks;
+import io.polarlane.internal.pipeline.soft.NearestWords;
 import io.polarlane.internal.pipeline.soft.Tolerance;
 import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.simd.Odds;
 import io.polarlane.internal.simd.Side;
+import org.jspecify.annotations.Nullable;
 
 /** A list that doubts its answer unless the branches that it discarded weigh less than a {@link Tolerance}. */
 final class Rung extends BoundedList {
@@ -13,6 +15,8 @@ final class Rung extends BoundedList {
     private final Odds odds;
     private final UnvisitedMass unvisited;
     private final Tolerance tolerance;
+    /** Null with a precoder. A plain code's frozen bits seldom tell these words from the answer. */
+    private final @Nullable NearestWords nearest;
     private float[] llrs = {};
     private int offset;
 
@@ -26,6 +30,7 @@ final class Rung extends BoundedList {
         tolerance = new Tolerance(code);
         int length = code.mother().length();
         odds = rows.newOdds(length);
+        nearest = code.mother().isPlain() ? new NearestWords(code, bitOps()) : null;
         unvisited = new UnvisitedMass(log, odds, rows.newDiscards(listSize), Checks.of(code), size - length);
     }
 
@@ -57,6 +62,10 @@ final class Rung extends BoundedList {
         }
         codeword(rank, odds.word);
         odds.load(llrs, offset);
-        return !tolerance.allows(unvisited.over(ranking.lane(rank), stepsPerNat), odds.support);
+        double weight = unvisited.over(ranking.lane(rank), stepsPerNat);
+        if (nearest != null) {
+            weight = Math.max(weight, nearest.weight(odds) / walk.buffers.listSize);
+        }
+        return !tolerance.allows(weight, odds.support);
     }
 }

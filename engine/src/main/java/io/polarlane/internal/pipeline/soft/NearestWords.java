@@ -12,14 +12,14 @@ import java.util.Arrays;
  * code most checks cannot tell these neighbours from the answer, and a short list on a long code loses many frames to
  * them. Here they are halved only by the checks that can.
  */
-final class NearestWords {
+public final class NearestWords {
     private final BitOps bitOps;
     /** For each leaf, the share of its neighbours that are codewords; 0 unless it holds data. */
     private final float[] shares;
     private final long[] difference;
 
     /** The code is plain. */
-    NearestWords(Framing code, BitOps bitOps) {
+    public NearestWords(Framing code, BitOps bitOps) {
         this.bitOps = bitOps;
         int[] met = checksMet(Checks.of(code));
         shares = new float[met.length];
@@ -48,7 +48,7 @@ final class NearestWords {
     }
 
     /** Their weight over that of the word with which the odds are loaded. */
-    double weight(Odds odds) {
+    public double weight(Odds odds) {
         odds.polariseNearest();
         double weight = 0;
         float[] leaves = odds.leaves;

@@ -37,6 +37,18 @@ class LadderTest {
         assertThat(ladder.total("fg_ops")).isLessThan(off.total("fg_ops") * 4 / 5);
     }
 
+    /** A Reed–Muller code has many nearest words, which its frozen bits do not turn away. */
+    @Test
+    void aNamedLadderKeepsToTheBudgetOnAPlainCode() {
+        Code code = Code.parse("polar:N=128,K=64,profile=rm");
+        byte[] sent = Frames.payload(code, random);
+        float[] llrs = noisy(code, sent, 4000, 1.75);
+        int errors = errors(decode(code, "ascl:L=64,ladder=off,backend=scalar", llrs), sent, false);
+        assertThat(errors).isGreaterThan(50);
+        assertThat(errors(decode(code, "ascl:L=64,ladder=8,backend=scalar", llrs), sent, false))
+                .isLessThanOrEqualTo((int) (1.02 * errors));
+    }
+
     /** Every fourth frame has hard LLRs, and every fifth is far from the true scale. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
