@@ -36,6 +36,9 @@ record Ladder(List<Integer> sizes) {
     private static final int BELOW_TOP = 4;
     /** A rung's gap is this, and a nat more for each doubling of its size. */
     private static final double GAP_NATS = 7;
+    /** Below a list of this size, which has fewer errors to hide a loss among, the gap is that much wider. */
+    private static final int LONG_TOP = 256;
+    private static final double LONG_TOP_NATS = 3;
 
     private static Ladder parse(String text) {
         if (text.equalsIgnoreCase("off")) {
@@ -99,7 +102,8 @@ record Ladder(List<Integer> sizes) {
 
     /** A narrow gap is safe, since a rung that has lost the right path doubts the one that it ends with. */
     private static ListSearch rung(int size, ListSearch top) {
-        double gap = GAP_NATS + Integer.numberOfTrailingZeros(Integer.highestOneBit(size));
+        double gap = GAP_NATS + Integer.numberOfTrailingZeros(Integer.highestOneBit(size))
+                + (top.size() >= LONG_TOP ? LONG_TOP_NATS : 0);
         Margin narrowest = top.gap() != null && top.gap().inNats() < gap ? top.gap() : Margin.ofNats(gap);
         return new ListSearch(size, top.mt(), narrowest, top.coarse());
     }

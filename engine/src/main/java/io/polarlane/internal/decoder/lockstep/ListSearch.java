@@ -12,6 +12,7 @@ import io.polarlane.internal.decoder.fixed.FixedListDecoder;
 import io.polarlane.internal.decoder.fixed.Widths;
 import io.polarlane.internal.pipeline.soft.Checks;
 import io.polarlane.internal.pipeline.soft.PathVoucher;
+import io.polarlane.internal.pipeline.soft.Tolerance;
 import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
@@ -93,13 +94,17 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
 
     /** The same, in doubt wherever what it discards might have changed its answer. */
     public Stage doubting(Earlier bound, Framing code, Settings settings) {
-        return Stage.of(new Rung(code, size, thresholds(), Keys.kernels(settings), bound));
+        return Stage.of(new Rung(code, size, thresholds(), Keys.kernels(settings), bound, tolerance(code, settings)));
     }
 
     /** What vouches for its answers on a plain code, where it keeps no account of what it discards. */
     public Voucher voucher(Framing code, Settings settings) {
-        return new PathVoucher(
-                code, new SoftPath(code.mother(), Keys.kernels(settings), Checks.of(code)), size, coarseNats());
+        return new PathVoucher(code, new SoftPath(code.mother(), Keys.kernels(settings), Checks.of(code)), size,
+                tolerance(code, settings), coarseNats());
+    }
+
+    private static Tolerance tolerance(Framing code, Settings settings) {
+        return new Tolerance(code, settings.get(Keys.L));
     }
 
     /** The search in exact arithmetic, with the two rules that only it has. */

@@ -20,14 +20,15 @@ final class Rung extends BoundedList {
     private float[] llrs = {};
     private int offset;
 
-    Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind) {
-        this(code, listSize, thresholds, side, kind, new ForkLog(code.mother().data().count(), listSize));
+    Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, Tolerance tolerance) {
+        this(code, listSize, thresholds, side, kind, tolerance, new ForkLog(code.mother().data().count(), listSize));
     }
 
-    private Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, ForkLog log) {
+    private Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, Tolerance tolerance,
+            ForkLog log) {
         super(code.mother(), listSize, thresholds, code.hasCrc(), side, log, kind);
         this.log = log;
-        tolerance = new Tolerance(code);
+        this.tolerance = tolerance;
         int length = code.mother().length();
         odds = rows.newOdds(length);
         nearest = code.mother().isPlain() ? new NearestWords(code, bitOps()) : null;

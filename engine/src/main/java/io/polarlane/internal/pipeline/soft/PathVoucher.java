@@ -28,13 +28,13 @@ public final class PathVoucher implements Voucher {
     private final float[] scaled;
 
     /** For the answers of a list of this size. {@code single} is a list of one, which need not decode. */
-    public PathVoucher(Framing code, SoftList single, int listSize, double coarseNats) {
+    public PathVoucher(Framing code, SoftList single, int listSize, Tolerance tolerance, double coarseNats) {
         this.single = single;
         this.listSize = listSize;
         unseen = 1 / (listSize * (code.usefulCheckBits() < DETECTING_BITS ? 1 : Math.sqrt(listSize)));
         odds = single.odds();
         neighbours = new NearestWords(code, single.bitOps());
-        tolerance = new Tolerance(code);
+        this.tolerance = tolerance;
         float[] support = odds.support;
         scaled = new float[support.length];
         coarseness = new Coarseness(

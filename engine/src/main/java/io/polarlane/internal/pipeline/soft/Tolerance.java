@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 public final class Tolerance {
     /** A risk that is allowed in any frame. Few frames come near it, so it keeps the budget down to a FER of 1e-5. */
     private static final double LEAST_RISK = 2.5e-4;
+    /** A longer top list has fewer errors, and the least risk falls in proportion to its size beyond this. */
+    private static final double USUAL_TOP = 64;
     private static final double MOST_RISK = 0.005;
     private static final double SHARE_OF_ERROR_RATE = 0.05;
     /** Before the CRC. Beyond this, the wrong words that pass it would show among the few undetected errors. */
@@ -33,11 +35,14 @@ public final class Tolerance {
         }
     }
 
+    private final double leastRisk;
     private final double passRate;
     /** What the frozen bits and the CRC tell of a word, in nats. */
     private final double redundancy;
 
-    public Tolerance(Framing code) {
+    /** For a stage below a list of {@code top} paths. */
+    public Tolerance(Framing code, int top) {
+        leastRisk = LEAST_RISK * Math.min(1, USUAL_TOP / top);
         passRate = code.passRate(code.blocks() - 1);
         boolean[] checks = Checks.of(code);
         long count = IntStream.range(0, checks.length).filter(leaf -> checks[leaf]).count();
@@ -46,7 +51,7 @@ public final class Tolerance {
 
     /** Whether this weight, which is before the CRC, is allowed on any channel. */
     boolean alwaysAllows(double weight) {
-        return weight <= MOST_WEIGHT && weight * passRate <= LEAST_RISK;
+        return weight <= MOST_WEIGHT && weight * passRate <= leastRisk;
     }
 
     /** Whether it is allowed in a frame with these LLRs of the mother code, of either sign. */
