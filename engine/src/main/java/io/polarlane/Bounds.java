@@ -1,7 +1,7 @@
 package io.polarlane;
 
 import io.polarlane.internal.bounds.Saddlepoint;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.construction.BiAwgn;
 
 /**
@@ -26,9 +26,9 @@ public final class Bounds {
 
     /** For {@code n} bits sent and {@code k} payload bits, without any CRC. */
     public static Bounds of(int n, int k) {
-        if (k < 1 || k > n || n > Limits.LENGTH) {
+        if (k < 1 || k > n || n > Maxima.LENGTH) {
             throw new IllegalArgumentException("there are no bounds for N = " + n + " and K = " + k
-                    + "; use a K from 1 to N, and an N up to " + Limits.LENGTH);
+                    + "; use a K from 1 to N, and an N up to " + Maxima.LENGTH);
         }
         return new Bounds(n, k);
     }

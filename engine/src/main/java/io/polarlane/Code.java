@@ -1,7 +1,7 @@
 package io.polarlane;
 
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.Quote;
@@ -538,9 +538,9 @@ public final class Code {
         }
 
         private int validLength() {
-            if (n < 2 || n > Limits.LENGTH) {
+            if (n < 2 || n > Maxima.LENGTH) {
                 throw new IllegalArgumentException(
-                        "N = " + n + " is not supported; use an N from 2 to " + Limits.LENGTH);
+                        "N = " + n + " is not supported; use an N from 2 to " + Maxima.LENGTH);
             }
             return n;
         }

@@ -1,7 +1,7 @@
 package io.polarlane;
 
 import io.polarlane.internal.code.Decimal;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.construction.BiAwgn;
 import io.polarlane.internal.construction.ErasureDesign;
@@ -86,9 +86,9 @@ public final class RateProfile {
 
     /** A mask in hex: 1 marks a data bit, and position 0 is the leftmost bit. For N = 2, two zero bits pad it. */
     public static RateProfile hex(String digits) {
-        if (digits.length() > Limits.LENGTH / 4) {
+        if (digits.length() > Maxima.LENGTH / 4) {
             throw new IllegalArgumentException("the hex profile has " + digits.length() + " digits, and the longest"
-                    + " code has " + Limits.LENGTH / 4 + "; give one digit for every four positions");
+                    + " code has " + Maxima.LENGTH / 4 + "; give one digit for every four positions");
         }
         boolean[] data = new boolean[4 * digits.length()];
         for (int i = 0; i < data.length; i++) {

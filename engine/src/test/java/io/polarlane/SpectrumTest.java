@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.polarlane.internal.spectrum.Budget;
 import io.polarlane.internal.spectrum.Census;
-import io.polarlane.internal.spectrum.ListSearch;
 import io.polarlane.internal.spectrum.PreTransform;
 import io.polarlane.internal.spectrum.Survey;
 import io.polarlane.internal.spectrum.TreeSearch;
+import io.polarlane.internal.spectrum.WordList;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -126,7 +126,7 @@ class SpectrumTest {
     private static Census list(Code code, int size) throws InterruptedException {
         Census census = new Census(code.length());
         Budget budget = new Budget(() -> { });
-        new ListSearch(new PreTransform(code.framing(), 0, budget), census, size, code.length()).run(budget);
+        new WordList(new PreTransform(code.framing(), 0, budget), census, size, code.length()).run(budget);
         return census;
     }
 

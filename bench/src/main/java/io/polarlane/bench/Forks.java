@@ -81,10 +81,10 @@ public final class Forks {
     }
 
     private void runFork(int fork, List<ForkJob> jobs, List<List<Launch>> launches, DoubleConsumer progress) {
-        List<Fork> jvms = new ArrayList<>();
+        List<ChildJvm> jvms = new ArrayList<>();
         try {
             for (Side side : sides) {
-                jvms.add(new Fork(side, named ? "the JVM of side " + side.name() : "a fork"));
+                jvms.add(new ChildJvm(side, named ? "the JVM of side " + side.name() : "a fork"));
             }
             for (int job = 0; job < jobs.size(); job++) {
                 // No side always goes first.
@@ -98,18 +98,19 @@ public final class Forks {
             Stopwatch.stopIfInterrupted();
             throw new UncheckedIOException(e);
         } finally {
-            jvms.forEach(Fork::close);
+            jvms.forEach(ChildJvm::close);
         }
     }
 
     /** The JVM that is furthest behind has the next turn, so all end their warm-ups before any is timed. */
-    private static void takeTurns(List<Fork> jvms, ForkJob job, DoubleConsumer progress) throws IOException {
-        for (Fork jvm : jvms) {
+    private static void takeTurns(List<ChildJvm> jvms, ForkJob job, DoubleConsumer progress) throws IOException {
+        for (ChildJvm jvm : jvms) {
             jvm.begin(job);
         }
         while (true) {
-            Fork next = jvms.stream().filter(jvm -> jvm.launch().isEmpty()).min(Comparator.comparingDouble(Fork::done))
-                    .orElse(null);
+
+            ChildJvm next = jvms.stream().filter(jvm -> jvm.launch().isEmpty())
+                    .min(Comparator.comparingDouble(ChildJvm::done)).orElse(null);
             if (next == null) {
                 return;
             }

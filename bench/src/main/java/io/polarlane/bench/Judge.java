@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Runs one decoder on a block of frames, and keeps what became of each. It belongs to one thread. */
 final class Judge {
     private final Decoder decoder;
-    private final FrameBlock block;
+    private final FrameBatch block;
     private final Results results;
     private final CallSize calls;
     private final List<String> names;
@@ -22,7 +22,7 @@ final class Judge {
     private final int sparedErrors;
     private final int mlErrors;
 
-    Judge(Decoder decoder, FrameBlock block) {
+    Judge(Decoder decoder, FrameBatch block) {
         this.decoder = decoder;
         this.block = block;
         results = decoder.newResults(block.capacity());

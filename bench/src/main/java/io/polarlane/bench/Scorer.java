@@ -12,7 +12,7 @@ public final class Scorer {
     private static final int CALL_FRAMES = 256;
     private static final int MAX_CALL_LLRS = 1 << 20;
 
-    private final FrameBlock block;
+    private final FrameBatch block;
     private final List<Judge> judges;
     private final int[] baselines;
     private final int batchFrames;
@@ -23,7 +23,7 @@ public final class Scorer {
         batchFrames = experiment.batchFrames();
         int capacity = Integer.highestOneBit(
                 Math.clamp(MAX_CALL_LLRS / experiment.code().length(), batchFrames, CALL_FRAMES));
-        block = new FrameBlock(experiment, capacity);
+        block = new FrameBatch(experiment, capacity);
         judges = experiment.newDecoders().stream().map(decoder -> new Judge(decoder, block)).toList();
         baselines = IntStream.range(0, judges.size()).map(experiment::baseline).toArray();
         rounds = new CallSize(batchFrames, capacity);

@@ -10,7 +10,7 @@ import io.polarlane.bench.Row;
 import io.polarlane.bench.SpeedMeter;
 import io.polarlane.bench.SpeedReport;
 import io.polarlane.cli.results.BenchRows;
-import io.polarlane.cli.results.Clock;
+import io.polarlane.cli.results.CpuRate;
 import io.polarlane.cli.results.Machine;
 import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.RunResults;
@@ -61,7 +61,7 @@ public final class Suite {
     /** Does all the work in each of {@code forks} fresh JVMs. {@code arguments} is the command line, for the record. */
     public Results run(int forks, List<String> arguments, DoubleConsumer progress, Consumer<String> warn) {
         Forks jvms = new Forks(forks);
-        long clock = Clock.megahertz();
+        long clock = CpuRate.megahertz();
         Results results = new Results().heading("Suite    version " + VERSION + ", in " + forks
                 + (forks == 1 ? " fresh JVM" : " fresh JVMs"));
         Machine.describe(Backend.AUTO, results.run().put("version", Version.number()).put("command", "bench suite")

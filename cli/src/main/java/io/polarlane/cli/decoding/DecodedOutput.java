@@ -84,7 +84,7 @@ public final class DecodedOutput {
         return lists != null;
     }
 
-    void write(Batch batch) throws IOException {
+    void write(Chunk batch) throws IOException {
         if (lists == null) {
             payloads.write(batch.results.payloads(), batch.llrs.count());
         }

@@ -50,7 +50,7 @@ public final class FailureCheck {
     }
 
     /** Takes the decoded batches in order. */
-    void add(Batch batch) {
+    void add(Chunk batch) {
         BatchLlrs llrs = batch.llrs;
         for (int i = 0; i < llrs.count(); i++) {
             boolean failed = !batch.passed(i);

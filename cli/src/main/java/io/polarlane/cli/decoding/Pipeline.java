@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts the input into batches for the {@link Workers}. They read a file of stored LLRs themselves. Any other input is
+ * Cuts the input into batches for the {@link Crew}. They read a file of stored LLRs themselves. Any other input is
  * converted on the caller's thread, and a batch leaves early when a pipe runs dry.
  */
 public final class Pipeline implements AutoCloseable {
@@ -26,17 +26,17 @@ public final class Pipeline implements AutoCloseable {
     private static final int MAX_BATCH_FRAMES = 1024;
 
     private final Code code;
-    private final Workers workers;
+    private final Crew workers;
     private final int capacity;
     private final Supplier<Results> results;
     /** The batch that takes the next frames, once there is one. */
-    private @Nullable Batch free;
+    private @Nullable Chunk free;
     private long dispatched;
 
     /** {@code first} is one of the {@code decoders}; more are made as threads need them. */
     public Pipeline(Code code, Decoder first, Supplier<Decoder> decoders, int threads, DecodedOutput output) {
         this.code = code;
-        workers = new Workers(first, decoders, threads, output);
+        workers = new Crew(first, decoders, threads, output);
         capacity = Math.clamp(frames(code, first.options(), output.wantsLists()), 1, MAX_BATCH_FRAMES);
         results = () -> first.newResults(capacity, output.wanted());
         // A decoder that cannot give what is wanted says so before any frame is read.
@@ -55,7 +55,7 @@ public final class Pipeline implements AutoCloseable {
     /** The most threads whose decoders and batches fit in half of the heap, by a generous estimate. */
     public static int threadsThatFit(Code code, int listSize) {
         long decoder = 16L * code.motherLength() * (listSize + 1);
-        long batches = 6L * Workers.BATCHES_PER_THREAD * Math.max(MAX_BATCH_VALUES, code.length());
+        long batches = 6L * Crew.BATCHES_PER_THREAD * Math.max(MAX_BATCH_VALUES, code.length());
         return Math.clamp(Runtime.getRuntime().maxMemory() / 2 / (decoder + batches), 1, Integer.MAX_VALUE);
     }
 
@@ -77,7 +77,7 @@ public final class Pipeline implements AutoCloseable {
             throws IOException {
         while (dispatched < file.frames()) {
             if (free == null) {
-                free = new Batch(new BatchLlrs(code.length(), capacity, file, factor), results.get());
+                free = new Chunk(new BatchLlrs(code.length(), capacity, file, factor), results.get());
             }
             BatchLlrs llrs = free.llrs;
             llrs.select(dispatched, (int) Math.min(capacity, file.frames() - dispatched));
@@ -103,7 +103,7 @@ public final class Pipeline implements AutoCloseable {
             check.add(frame);
             scale.apply(frame);
             if (free == null) {
-                free = new Batch(new BatchLlrs(code.length(), capacity), results.get());
+                free = new Chunk(new BatchLlrs(code.length(), capacity), results.get());
                 free.llrs.select(dispatched, 0);
             }
             free.llrs.add(frame);
@@ -128,7 +128,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private void dispatch(LlrCheck check) {
-        Batch batch = free;
+        Chunk batch = free;
         if (batch == null || batch.llrs.count() == 0) {
             return;
         }

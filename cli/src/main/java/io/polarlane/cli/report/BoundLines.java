@@ -37,7 +37,7 @@ final class BoundLines {
         this.sources = sources;
         this.measured = measured;
         this.options = options;
-        Map<Size, List<Measurement>> bySize = new LinkedHashMap<>();
+        Map<Size, List<Datum>> bySize = new LinkedHashMap<>();
         for (Source source : Stream.concat(measured.stream(), ofKind(Kind.BOUNDS)).toList()) {
             source.measurements().stream().filter(m -> m.channel().equals("awgn") && m.abscissa() == abscissa
                             && Double.isFinite(m.get("ebn0")) && source.hasSize())
@@ -114,7 +114,7 @@ final class BoundLines {
     }
 
     /** The lines start as high as the measured curves do, so that the gap between them can be read in dB. */
-    private Stretch stretch(Size size, List<Measurement> points) {
+    private Stretch stretch(Size size, List<Datum> points) {
         Bounds bounds = Bounds.of(size.n(), size.k());
         double shift = points.getFirst().x() - points.getFirst().get("ebn0");
         DoubleSummaryStatistics range = points.stream().mapToDouble(m -> m.x() - shift).summaryStatistics();

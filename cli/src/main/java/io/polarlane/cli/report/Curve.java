@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One decoder of one source. Its {@code look} is the same in every chart. */
-record Curve(Source source, String decoder, int look, List<Measurement> measurements) {
+record Curve(Source source, String decoder, int look, List<Datum> measurements) {
     /** No more than there are looks that differ in grey. */
     private static final int MAX_CURVES = 60;
 
@@ -18,7 +18,7 @@ record Curve(Source source, String decoder, int look, List<Measurement> measurem
         List<Curve> curves = new ArrayList<>();
         int found = 0;
         for (Source source : sources) {
-            Map<String, List<Measurement>> byDecoder = new LinkedHashMap<>();
+            Map<String, List<Datum>> byDecoder = new LinkedHashMap<>();
             source.measurements().forEach(m -> byDecoder.computeIfAbsent(m.decoder(), _ -> new ArrayList<>()).add(m));
             found += byDecoder.size();
             byDecoder.keySet().stream().limit(MAX_CURVES - curves.size()).forEach(decoder -> {

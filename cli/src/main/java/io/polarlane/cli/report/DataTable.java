@@ -12,7 +12,7 @@ final class DataTable {
     static String csv(List<Source> sources) {
         Results table = new Results();
         for (Source source : sources) {
-            for (Measurement m : source.measurements()) {
+            for (Datum m : source.measurements()) {
                 Row row = new Row().put("label", source.label()).put("file", source.file()).put("decoder", m.decoder())
                         .put("channel", m.channel()).put("x_axis", m.abscissa().label).put("x", m.x());
                 for (Column column : Column.ALL) {

@@ -44,7 +44,7 @@ enum Latency {
     }
 
     /** It ends at the row's last percentile; those that too few calls cannot carry are missing. */
-    List<Point> line(Measurement row, String file) {
+    List<Point> line(Datum row, String file) {
         List<Point> given = RARITIES.entrySet().stream()
                 .map(percentile -> new Point(percentile.getValue(), row.get(prefix + percentile.getKey())))
                 .filter(point -> !Double.isNaN(point.y()) && isKnown(point.x(), row))
@@ -62,7 +62,7 @@ enum Latency {
     }
 
     /** Files from before there were own percentiles may give a percentile that their pool is too small for. */
-    private static boolean isKnown(double rarity, Measurement row) {
+    private static boolean isKnown(double rarity, Datum row) {
         double calls = Math.ceil(row.get("frames") / row.values().getOrDefault("batch", 1.0));
         return rarity == 2 || row.values().containsKey("own_p50_us") || !(calls < CALLS_BEYOND * rarity);
     }

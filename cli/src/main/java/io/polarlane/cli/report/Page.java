@@ -46,7 +46,7 @@ final class Page {
     }
 
     private static Map<String, Object> run(Source source, int number) {
-        List<Measurement> rows = source.measurements();
+        List<Datum> rows = source.measurements();
         List<Column> columns = Column.ALL.stream().filter(column -> rows.stream().anyMatch(
                 m -> Math.abs(m.get(column.key())) > 0
                         || (m.get(column.key()) == 0 && SHOWN_IF_ZERO.contains(column.key()))))
@@ -55,7 +55,7 @@ final class Page {
         List<Column> shown = columns.stream().filter(column -> !noise || !column.key().equals("ber")).toList();
         List<Map<String, Object>> lines = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
-            Measurement m = rows.get(i);
+            Datum m = rows.get(i);
             lines.add(Map.of("x", m.plainX(), "decoder", m.decoder(),
                     "baseline", m.baseline().equals(m.decoder()) ? "itself" : m.baseline(),
                     "opens", i > 0 && !m.decoder().isEmpty() && rows.get(i - 1).x() != m.x(),

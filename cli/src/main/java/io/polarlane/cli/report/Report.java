@@ -28,7 +28,7 @@ public final class Report {
         this.options = options;
         sources = options.overEsN0() ? read.stream().map(Source::overEsN0).toList() : read;
         options.checkNames(sources.stream().flatMap(source -> source.measurements().stream())
-                .map(Measurement::decoder).filter(decoder -> !decoder.isEmpty()).toList());
+                .map(Datum::decoder).filter(decoder -> !decoder.isEmpty()).toList());
         sources.stream().filter(source -> source.kind() == Kind.CURVE || source.kind() == Kind.TARGET)
                 .filter(source -> source.facts().containsKey(Source.CAUTION))
                 .forEach(source -> warnings.add(source.file() + ": " + source.facts().get(Source.CAUTION)));

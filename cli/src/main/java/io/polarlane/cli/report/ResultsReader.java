@@ -66,8 +66,8 @@ final class ResultsReader {
                 sized.path("k").asInt(), measurements(rows, kind));
     }
 
-    private static List<Measurement> measurements(List<JsonNode> rows, Kind kind) {
-        List<Measurement> measurements = new ArrayList<>();
+    private static List<Datum> measurements(List<JsonNode> rows, Kind kind) {
+        List<Datum> measurements = new ArrayList<>();
         Set<List<Object>> points = new HashSet<>();
         for (JsonNode row : rows) {
             try {

@@ -20,7 +20,7 @@ final class RowReader {
     private RowReader() {}
 
     /** Nothing for a point that has no result. */
-    static Optional<Measurement> read(JsonNode row, Kind kind) {
+    static Optional<Datum> read(JsonNode row, Kind kind) {
         if (Numbers.of(row, "frames") == 0 || (kind == Kind.TARGET && Double.isNaN(Numbers.of(row, "ebn0")))) {
             return Optional.empty();
         }
@@ -36,18 +36,18 @@ final class RowReader {
         return node.path(key).asText().equalsIgnoreCase("false");
     }
 
-    private static Measurement words(JsonNode row) {
+    private static Datum words(JsonNode row) {
         double weight = Numbers.of(row, "weight");
         double count = Numbers.of(row, "count");
         if (!(weight >= 0 && count >= 0)) {
             throw new IllegalArgumentException("has no valid weight and count");
         }
-        return new Measurement("", "", "", Abscissa.WEIGHT, weight,
+        return new Datum("", "", "", Abscissa.WEIGHT, weight,
                 Map.of(isFalse(row, "exact") ? "count_at_least" : "count", count), Map.of());
     }
 
     /** Its frames and errors are sums over all the points of a search, and so give no rate. */
-    private static Measurement target(JsonNode row) {
+    private static Datum target(JsonNode row) {
         Map<String, Double> values = values(row);
         values.keySet().retainAll(List.of("ebn0_low", "ebn0_high"));
         values.put("fer", Numbers.of(row, "target_fer"));
@@ -93,7 +93,7 @@ final class RowReader {
         return values;
     }
 
-    private static Measurement atPoint(JsonNode row, Map<String, Double> values) {
+    private static Datum atPoint(JsonNode row, Map<String, Double> values) {
         String[] channel = row.path("channel").asText("").strip().toLowerCase(Locale.ROOT).split(":", 2);
         String kind = channel[0].isEmpty() ? "awgn" : channel[0];
         String axis = Stream.of("ebn0", "esn0", "snr").filter(key -> !Double.isNaN(Numbers.of(row, key))).findFirst()
@@ -113,7 +113,7 @@ final class RowReader {
         // QPSK is two uses of the binary channel, so it has BPSK's curves and bounds.
         String modulation = row.path("modulation").asText("").strip().toLowerCase(Locale.ROOT);
         String decoder = row.path("decoder").asText("");
-        return new Measurement(decoder, row.path("baseline").asText(decoder),
+        return new Datum(decoder, row.path("baseline").asText(decoder),
                 modulation.contains("qam") ? kind + ", " + modulation : kind, abscissa, x, values,
                 Latency.histograms(row));
     }

@@ -14,7 +14,7 @@ import java.util.Map;
  * @param k the payload bits, likewise
  */
 public record Source(String file, String label, Kind kind, String command, Map<String, String> facts,
-        String codeSpec, int n, int k, List<Measurement> measurements) {
+        String codeSpec, int n, int k, List<Datum> measurements) {
     static final String CODE = "Code";
     static final String CPU = "CPU";
     static final String SIDE = "Side";
@@ -48,13 +48,13 @@ public record Source(String file, String label, Kind kind, String command, Map<S
                 measurements.stream().map(m -> m.abscissa() == Abscissa.EBN0 ? overEsN0(m) : m).toList());
     }
 
-    private Measurement overEsN0(Measurement m) {
+    private Datum overEsN0(Datum m) {
         double esn0 = m.values().getOrDefault("esn0", hasSize() ? m.x() + 10 * Math.log10((double) k / n) : Double.NaN);
         if (Double.isNaN(esn0)) {
             throw new IllegalArgumentException(
                     file + " has neither Es/N0 nor the code's size; give the run's JSON, or leave --x-axis out");
         }
-        return new Measurement(m.decoder(), m.baseline(), m.channel(), Abscissa.ESN0, esn0, m.values(),
+        return new Datum(m.decoder(), m.baseline(), m.channel(), Abscissa.ESN0, esn0, m.values(),
                 m.histograms());
     }
 

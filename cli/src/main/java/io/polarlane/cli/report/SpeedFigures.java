@@ -64,7 +64,7 @@ final class SpeedFigures {
         List<Series> spots = new ArrayList<>();
         int spareLook = lastLook;
         for (Timed timed : point) {
-            Measurement m = timed.row();
+            Datum m = timed.row();
             spots.add(spot(timed.name(curves, options), m, "mbps", timed.look()));
             if (m.get("batched_mbps") > 0) {
                 spots.add(spot(Timed.inBatches(timed.curve().name(curves, options), m.get("batched_by")), m,
@@ -86,7 +86,7 @@ final class SpeedFigures {
         return Timed.title(point, point.getFirst().row().point());
     }
 
-    private static Series spot(String name, Measurement m, String speed, int look) {
+    private static Series spot(String name, Datum m, String speed, int look) {
         return new Series(name, Style.SPOTS,
                 List.of(new Point(PER_FRAMES * m.get("extra_errors") / m.get("frames"), m.get(speed))), look);
     }

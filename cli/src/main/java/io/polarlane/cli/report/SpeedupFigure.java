@@ -63,7 +63,7 @@ final class SpeedupFigure {
     }
 
     private static boolean hasBaseline(Timed timed) {
-        Measurement row = timed.row();
+        Datum row = timed.row();
         return row.get("speedup") > 0 && !(row.get("speedup") == 1 && row.baseline().equals(row.decoder()));
     }
 
@@ -81,7 +81,7 @@ final class SpeedupFigure {
         });
     }
 
-    private static Cell cell(int column, int line, Measurement row) {
+    private static Cell cell(int column, int line, Datum row) {
         return new Cell(column, line, row.get("speedup"), row.get("speedup_low") > 1 || row.get("speedup_high") < 1);
     }
 }

@@ -25,7 +25,7 @@ final class SweepFigures {
 
     /** A kind of chart. */
     private record Quantity(
-            String name, String section, String heading, Axis axis, String caption, Function<Measurement, Point> at) {}
+            String name, String section, String heading, Axis axis, String caption, Function<Datum, Point> at) {}
 
     private static final Quantity FER = new Quantity("fer", ERRORS, "Frame error rate",
             Axis.log("Frame error rate (FER)"), BARS, SweepFigures::fer);
@@ -122,12 +122,12 @@ final class SweepFigures {
     }
 
     /** A table that has no counts gives no bars. */
-    static Point fer(Measurement m) {
+    static Point fer(Datum m) {
         double fer = m.get("fer");
         return new Point(m.x(), fer, m.values().getOrDefault("fer_low", fer), m.values().getOrDefault("fer_high", fer));
     }
 
-    private static Point ber(Measurement m) {
+    private static Point ber(Datum m) {
         Point fer = fer(m);
         double ber = m.get("ber");
         double scale = ber / fer.y();

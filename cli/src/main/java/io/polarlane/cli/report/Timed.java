@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param look its curve's, unless that has another size of call at this point
  */
-record Timed(Curve curve, Measurement row, int look) {
+record Timed(Curve curve, Datum row, int look) {
     static final String SECTION = "Speed";
 
     static List<Timed> of(List<Curve> curves) {
@@ -24,7 +24,7 @@ record Timed(Curve curve, Measurement row, int look) {
         for (Curve curve : curves) {
             Map<Double, Integer> looks = new HashMap<>();
             Set<List<Object>> seen = new HashSet<>();
-            for (Measurement row : curve.measurements()) {
+            for (Datum row : curve.measurements()) {
                 if (!looks.containsKey(row.get("batch"))) {
                     looks.put(row.get("batch"), looks.isEmpty() ? curve.look() : ++spare);
                 }

@@ -23,7 +23,7 @@ final class TraceReader {
     /** The header's parameters, as {@code Section/Name}. */
     private final Map<String, String> parameters = new HashMap<>();
     /** A terminal's log repeats a point as it progresses, and the last line counts. */
-    private final Map<Double, Measurement> points = new LinkedHashMap<>();
+    private final Map<Double, Datum> points = new LinkedHashMap<>();
     private List<String> columns = List.of();
     private String section = "";
     private String previous = "";
@@ -122,7 +122,7 @@ final class TraceReader {
         if (abscissa == Abscissa.EBN0) {
             values.put("ebn0", x);
         }
-        points.put(x, new Measurement("", "", channel, abscissa, x, values, Map.of()));
+        points.put(x, new Datum("", "", channel, abscissa, x, values, Map.of()));
     }
 
     private double cell(List<String> cells, String column) {

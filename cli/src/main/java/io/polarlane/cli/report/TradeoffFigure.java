@@ -51,7 +51,7 @@ final class TradeoffFigure {
     }
 
     private static Point point(Timed timed, List<Curve> simulated, int tag) {
-        Measurement row = timed.row();
+        Datum row = timed.row();
         Point fer = SweepFigures.fer(simulated.stream()
                 .filter(curve -> curve.decoder().equals(row.decoder())
                         && curve.source().sharesCodeWith(timed.curve().source()))
@@ -61,7 +61,7 @@ final class TradeoffFigure {
     }
 
     /** Without stalls, where the file tells them apart. */
-    private static double time(Measurement row) {
+    private static double time(Datum row) {
         return row.values().getOrDefault("cpu_us", row.get("mean_us"));
     }
 }

@@ -26,7 +26,7 @@ public record UnionBound(List<Point> points, boolean truncated) {
 
     static Optional<UnionBound> of(Source source, Stretch stretch) {
         boolean truncated = source.facts().containsKey(Source.TRUNCATED);
-        List<Measurement> rows = source.measurements();
+        List<Datum> rows = source.measurements();
         return switch (source.kind()) {
             case SPECTRUM -> Optional.of(new UnionBound(stretch.sample(ebn0 -> sum(rows, stretch, ebn0)), truncated));
             case BOUNDS -> Optional.of(new UnionBound(rows.stream().filter(m -> m.get("union") >= 0)
@@ -38,7 +38,7 @@ public record UnionBound(List<Point> points, boolean truncated) {
         };
     }
 
-    private static double sum(List<Measurement> weights, Stretch stretch, double ebn0) {
+    private static double sum(List<Datum> weights, Stretch stretch, double ebn0) {
         return Math.min(1, weights.stream().mapToDouble(m -> m.values().getOrDefault("count", m.get("count_at_least"))
                 * stretch.bounds().pairwiseError((int) m.x(), ebn0)).sum());
     }

@@ -44,7 +44,7 @@ final class WidthFigure {
         for (Curve curve : curves) {
             String family = curve.decoder().replaceAll("(?<=[:,])(arith|llr|internal|metric|frac)=\\w+,?", "")
                     .replaceFirst("[:,]$", "");
-            for (Measurement row : curve.measurements()) {
+            for (Datum row : curve.measurements()) {
                 Point fer = SweepFigures.fer(row);
                 lines.computeIfAbsent((code.isEmpty() ? curve.source().label() + " · " : "")
                         + DecoderNames.readable(family) + ", " + row.point(), _ -> new ArrayList<>())

@@ -19,7 +19,7 @@ public final class HistogramFuzzer {
     private HistogramFuzzer() {}
 
     public static void fuzzerTestOneInput(byte[] input) {
-        Measurement row = new Measurement("sc", "sc", "awgn", Abscissa.EBN0, 2, Map.of("p999_us", 1.0),
+        Datum row = new Datum("sc", "sc", "awgn", Abscissa.EBN0, 2, Map.of("p999_us", 1.0),
                 Map.of(Latency.RAW, compressed(input)));
         Contract.check(() -> assertThat(Latency.RAW.line(row, "file")).isNotEmpty()
                 .allMatch(point -> point.x() >= 1 && point.y() >= 0));

@@ -47,7 +47,7 @@ class SourcesTest {
 
     @Test
     void aSpreadsheetsSemicolonsAndDecimalCommasAreRead() {
-        Measurement row = parse("c", CSV).getFirst().measurements().getFirst();
+        Datum row = parse("c", CSV).getFirst().measurements().getFirst();
         assertThat(List.of(row.x(), row.get("fer_low"))).containsExactly(2.5, 0.016);
         assertThatIllegalArgumentException().isThrownBy(() -> parse("c", CSV.replace(";100;", ";1.500;")))
                 .withMessageContaining("separator of thousands");

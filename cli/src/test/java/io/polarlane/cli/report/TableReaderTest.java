@@ -43,7 +43,7 @@ class TableReaderTest {
         Source source = parse("t", PUBLISHED).getFirst();
         assertThat(List.of(source.label(), source.n(), source.k())).containsExactly("Small (24,12)", 24, 12);
         assertThat(source.measurements())
-                .extracting(Measurement::channel, Measurement::x, m -> m.get("frame_errors"), m -> m.get("frames"))
+                .extracting(Datum::channel, Datum::x, m -> m.get("frame_errors"), m -> m.get("frames"))
                 .containsExactly(tuple("awgn", -0.5, 100.0, 400.0), tuple("awgn", 2.0, 50.0, 1250.0));
         assertThat(parse("t", PUBLISHED.replace("BPSK", "16-QAM")).getFirst().hasSize()).isFalse();
     }
@@ -55,18 +55,18 @@ class TableReaderTest {
         "% FER against Eb/N0\n% Eb/N0 (dB)  frame error rate\n  -1.5  .25\n  2  .001\n% the end", "-1.5, 0.25\n2, 1e-3",
         ",frames,errors,ebn0\n0,400,100,-1.5\n1,\"100,000\",100,2", "Eb/N0, FER\n-1.5, 0.25\n2 0.001"})
     void aPlainTableIsReadHoweverItWasWritten(String text) {
-        assertThat(parse("t", text).getFirst().measurements()).extracting(Measurement::point, m -> m.get("fer"))
+        assertThat(parse("t", text).getFirst().measurements()).extracting(Datum::point, m -> m.get("fer"))
                 .containsExactly(tuple("-1.5 dB", 0.25), tuple("2 dB", 0.001));
     }
 
     @Test
     void severalTablesOrColumnsAreSeveralCurves() {
-        assertThat(parse("t", TWO_TABLES).getFirst().measurements()).extracting(Measurement::decoder, m -> m.get("fer"))
+        assertThat(parse("t", TWO_TABLES).getFirst().measurements()).extracting(Datum::decoder, m -> m.get("fer"))
                 .containsExactly(tuple("First", 0.2), tuple("Second", 0.1));
-        assertThat(parse("t", WIDE).getFirst().measurements()).extracting(Measurement::decoder, m -> m.get("fer"))
+        assertThat(parse("t", WIDE).getFirst().measurements()).extracting(Datum::decoder, m -> m.get("fer"))
                 .containsExactly(tuple("SC", 0.2), tuple("scl", 0.1), tuple("SC", 0.02));
         assertThat(parse("t", "name,EbN0,FER\n\"My\nbest\",1,0.1").getFirst().measurements())
-                .extracting(Measurement::decoder).containsExactly("My best");
+                .extracting(Datum::decoder).containsExactly("My best");
     }
 
     @Test

@@ -4,7 +4,7 @@ import io.polarlane.internal.code.BasisChange;
 import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.CrcTable;
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.spec.Spec;
@@ -99,9 +99,9 @@ public final class LinearCode {
     }
 
     private static int requireLength(int length, boolean isGenerator) {
-        if (length < 2 || length > Limits.MATRIX_LENGTH) {
+        if (length < 2 || length > Maxima.MATRIX_LENGTH) {
             throw new IllegalArgumentException("the " + name(isGenerator) + " has " + length + " columns; give it one"
-                    + " for each bit that is sent, from 2 to " + Limits.MATRIX_LENGTH);
+                    + " for each bit that is sent, from 2 to " + Maxima.MATRIX_LENGTH);
         }
         return length;
     }

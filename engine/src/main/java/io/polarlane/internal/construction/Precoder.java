@@ -1,7 +1,7 @@
 package io.polarlane.internal.construction;
 
 import io.polarlane.internal.code.Bits;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.code.Quote;
 import java.util.Arrays;
@@ -84,10 +84,10 @@ public final class Precoder {
     }
 
     static void requireRoom(int length) {
-        if (length > Limits.MATRIX_LENGTH) {
+        if (length > Maxima.MATRIX_LENGTH) {
             throw new IllegalArgumentException("a precoder, constraints, and a PAC code that is systematic or shortened"
                     + " at chosen positions are held as a matrix, which ends at a mother length of "
-                    + Limits.MATRIX_LENGTH + "; this one is " + length + ", so use a smaller N");
+                    + Maxima.MATRIX_LENGTH + "; this one is " + length + ", so use a smaller N");
         }
     }
 

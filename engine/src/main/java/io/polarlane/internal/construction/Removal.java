@@ -1,7 +1,7 @@
 package io.polarlane.internal.construction;
 
 import io.polarlane.internal.code.Bits;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.code.RateMatching;
@@ -66,10 +66,10 @@ public final class Removal {
 
     private static boolean[] mask(int n, String kind, int[] positions) {
         long length = (long) n + positions.length;
-        if (Long.bitCount(length) != 1 || length > Limits.LENGTH) {
+        if (Long.bitCount(length) != 1 || length > Maxima.LENGTH) {
             int usual = RateMatching.motherLength(n);
             throw new IllegalArgumentException("N = " + n + " and " + positions.length + " " + kind + " positions make "
-                    + length + ", which is no power of two up to " + Limits.LENGTH + "; list " + (usual - n)
+                    + length + ", which is no power of two up to " + Maxima.LENGTH + "; list " + (usual - n)
                     + " positions, or change N");
         }
         boolean[] removed = new boolean[(int) length];

@@ -1,7 +1,7 @@
 package io.polarlane.internal.decoder;
 
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.construction.ChannelAnalysis;
 import io.polarlane.internal.decoder.exact.Trace;
 import io.polarlane.internal.simd.Side;
@@ -18,7 +18,7 @@ public final class Keys {
     /** The value of {@link #MT} that takes it from the channel. */
     public static final String DYNAMIC = "dynamic";
 
-    public static final Key<Integer> L = Key.integer("L", "The list size", 8, 1, Limits.LIST_SIZE);
+    public static final Key<Integer> L = Key.integer("L", "The list size", 8, 1, Maxima.LIST_SIZE);
     public static final Key<String> MT = Key.of("mt",
             "Discards a branch whose bit metric is below this: -7 (bits), -5nats, dynamic, or in pscl file:PATH",
             Keys::readMt);
@@ -54,15 +54,15 @@ public final class Keys {
     public static void checkLimits(Framing code, Settings settings) {
         int length = code.mother().length();
         int listSize = settings.find(L).orElse(1);
-        if ((long) length * listSize > Limits.LIST_VALUES) {
+        if ((long) length * listSize > Maxima.LIST_VALUES) {
             throw new IllegalArgumentException("N*L = " + length + "*" + listSize + " is above the limit"
-                    + " of 2^26; use L = " + Limits.LIST_VALUES / length + " or less, or a smaller N");
+                    + " of 2^26; use L = " + Maxima.LIST_VALUES / length + " or less, or a smaller N");
         }
         if (settings.trace() != null && !isFixed(settings)
-                && (length > Limits.TRACED_LENGTH || listSize > Limits.TRACED_LIST_SIZE)) {
+                && (length > Maxima.TRACED_LENGTH || listSize > Maxima.TRACED_LIST_SIZE)) {
             throw new IllegalArgumentException("a trace of " + length + " positions with L = " + listSize
-                    + " is too big to read; use N up to " + Limits.TRACED_LENGTH + " and L up to "
-                    + Limits.TRACED_LIST_SIZE);
+                    + " is too big to read; use N up to " + Maxima.TRACED_LENGTH + " and L up to "
+                    + Maxima.TRACED_LIST_SIZE);
         }
     }
 

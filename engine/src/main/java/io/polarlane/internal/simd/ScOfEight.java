@@ -39,12 +39,12 @@ public sealed class ScOfEight {
         this.plain = plain;
     }
 
-    /** For one block of a code with a matrix. Bit j of a leaf's effect belongs to the leaf j + 1 further on. */
+    /** For one tile of a code with a matrix. Bit j of a leaf's effect belongs to the leaf j + 1 further on. */
     public static ScOfEight ofMatrix(MotherCode code, short[] effects) {
         return new OfMatrix(code, effects.clone());
     }
 
-    /** Sets the register, and the forced leaves of the block that follows. */
+    /** Sets the register, and the forced leaves of the tile that follows. */
     public void setRegister(int value, int forcedLeaves) {
         register = value;
         forced = forcedLeaves;

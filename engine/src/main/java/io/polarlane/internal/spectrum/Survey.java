@@ -45,7 +45,7 @@ public final class Survey {
         boolean listed = true;
         for (int block = 0; block < blocks.size(); block++) {
             if (blocks.get(block).provenThrough() < ceiling()) {
-                listed &= new ListSearch(transforms.get(block), blocks.get(block), paths, ceiling()).run(budget);
+                listed &= new WordList(transforms.get(block), blocks.get(block), paths, ceiling()).run(budget);
             }
         }
         return listed && blocks.get(furthestBehind()).provenThrough() >= goal(exact);

@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class ForkBenchmark {
-    /** The rows that a fork in the middle of a block moves. */
+    /** The rows that a fork in the middle of a tile moves. */
     private static final int ROWS = 20;
     /** In a sort key, below the metric and above the lane. */
     private static final int LESS_LIKELY = 1 << 15;

@@ -2,7 +2,7 @@ package io.polarlane.internal.construction.montecarlo;
 
 import io.polarlane.internal.code.FrameEncoder;
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.OuterCode;
 import io.polarlane.internal.code.RateMatching;
 import io.polarlane.internal.construction.BiAwgn;
@@ -31,8 +31,8 @@ public final class MonteCarloProfile {
     private MonteCarloProfile() {}
 
     public static boolean[] choose(ProfileRequest request, double ebn0) {
-        if (request.length() > Limits.MONTE_CARLO_LENGTH) {
-            throw new IllegalArgumentException("the mc profile ends at N = " + Limits.MONTE_CARLO_LENGTH + ", as its"
+        if (request.length() > Maxima.MONTE_CARLO_LENGTH) {
+            throw new IllegalArgumentException("the mc profile ends at N = " + Maxima.MONTE_CARLO_LENGTH + ", as its"
                     + " work grows with N squared; for N = " + request.matching().length() + " use ga:EBN0");
         }
         RateMatching matching = request.matching();

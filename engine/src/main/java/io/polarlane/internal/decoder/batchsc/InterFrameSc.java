@@ -51,7 +51,7 @@ public final class InterFrameSc implements LaneDecoder {
 
     /** An LLR has 8 or 16 {@code bits}, and a screen needs 16. */
     public InterFrameSc(MotherCode code, int bits, @Nullable Screen screen, Side side) {
-        FrozenValues frozen = new FrozenValues(code);
+        FrozenSums frozen = new FrozenSums(code);
         FrameLanes.Layout layout =
                 new FrameLanes.Layout(code.length(), bits, !frozen.arePlain(), screen == null ? null : screen.toll());
         data = code.data();

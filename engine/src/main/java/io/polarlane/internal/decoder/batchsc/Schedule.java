@@ -18,7 +18,7 @@ final class Schedule {
     private static final int OCTET = 8;
 
     private final Positions data;
-    private final FrozenValues frozen;
+    private final FrozenSums frozen;
     private final long[] varying;
     private final FrameLanes.Layout layout;
     private final FrameLanes lanes;
@@ -29,7 +29,7 @@ final class Schedule {
     private int waiting;
     private int waitingData;
 
-    private Schedule(MotherCode code, FrozenValues frozen, FrameLanes.Layout layout, FrameLanes lanes) {
+    private Schedule(MotherCode code, FrozenSums frozen, FrameLanes.Layout layout, FrameLanes lanes) {
         data = code.data();
         this.frozen = frozen;
         varying = frozen.varying(data);
@@ -38,7 +38,7 @@ final class Schedule {
         firstData = IntStream.range(0, code.length()).filter(data::contains).findFirst().orElse(0);
     }
 
-    static Kernel of(MotherCode code, FrozenValues frozen, FrameLanes.Layout layout, FrameLanes lanes) {
+    static Kernel of(MotherCode code, FrozenSums frozen, FrameLanes.Layout layout, FrameLanes lanes) {
         Schedule schedule = new Schedule(code, frozen, layout, lanes);
         schedule.finished(layout.length(), 0, false);
         schedule.noteLeaves();

@@ -58,7 +58,7 @@ public final class ScreenFit {
 
     /** Whether a precoder makes the frozen bits of a wrong path as good as random. */
     public static boolean isWellMixed(MotherCode code) {
-        return InterFrameSc.takes(code) && new FrozenValues(code).mixing(code.data()) >= WELL_MIXED;
+        return InterFrameSc.takes(code) && new FrozenSums(code).mixing(code.data()) >= WELL_MIXED;
     }
 
     private static double strength(MotherCode code) {

@@ -7,7 +7,7 @@ import io.polarlane.internal.decoder.lockstep.kernel.Lanes;
 import io.polarlane.internal.simd.Kernel;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes a block of 16 leaves with the paths on lanes. Every fork of the decoder happens here. */
+/** Decodes a tile of 16 leaves with the paths on lanes. Every fork of the decoder happens here. */
 final class LaneWalker extends Kernel {
     /** Once the first path's metric passes this, the best metric is taken off them all. */
     private static final int REBASE_AT = 2048;
@@ -16,12 +16,12 @@ final class LaneWalker extends Kernel {
     private final Buffers buffers;
     private final Lanes lanes;
     private final long[] results;
-    private final BlockSchedule.Entry[] entries;
+    private final TileSchedule.Entry[] entries;
     private final int position;
     private final @Nullable ForkLog log;
     private final @Nullable FullSort sort;
 
-    LaneWalker(WalkState walk, Lanes lanes, NodeBuffers own, BlockSchedule block, int position) {
+    LaneWalker(WalkState walk, Lanes lanes, NodeBuffers own, TileSchedule tile, int position) {
         this.position = position;
         log = walk.log;
         sort = walk.sort;
@@ -29,7 +29,7 @@ final class LaneWalker extends Kernel {
         this.lanes = lanes;
         buffers = walk.buffers;
         results = own.results;
-        entries = block.entries;
+        entries = tile.entries;
     }
 
     @Override
@@ -45,7 +45,7 @@ final class LaneWalker extends Kernel {
         lanes.load();
         int next = 0;
         do {
-            BlockSchedule.Entry entry = entries[next++];
+            TileSchedule.Entry entry = entries[next++];
             if (entry.walked() == 0 || !hasCloseCall(entry.node())) {
                 decide(entry);
                 next += entry.walked();
@@ -59,7 +59,7 @@ final class LaneWalker extends Kernel {
      * A rate-1 or parity node forks on each path's bits from the weakest up. Each costs at least as much as the one
      * before, so once no flip survives none will, and the list is the one that a leaf-by-leaf walk gives.
      */
-    private void decide(BlockSchedule.Entry entry) {
+    private void decide(TileSchedule.Entry entry) {
         if (entry.decisive()) {
             walk.keepOnlyBest();
         }
@@ -83,7 +83,7 @@ final class LaneWalker extends Kernel {
         return log == null ? node.hasCloseCall(walk.cut, walk.gap) : node.hasCloseCall(log.cut, -1);
     }
 
-    private boolean choose(BlockSchedule.Entry entry) {
+    private boolean choose(TileSchedule.Entry entry) {
         if (log != null) {
             return log.choose(lanes, walk, position + entry.end());
         }

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 
 /**
  * Lays out, for a code with a matrix, what each path's decisions so far add to the forced leaves still to come. Every
- * block with a forced leaf has a slot of 16 bits, and four slots make a word. The words stay outside the lanes, so a
+ * tile with a forced leaf has a slot of 16 bits, and four slots make a word. The words stay outside the lanes, so a
  * fork moves no more than for PAC. Positions count the tree's padding.
  */
 final class PendingBits {
     private final DynamicFrozen dynamic;
     private final int padding;
-    /** The first leaf of each slot's block. */
+    /** The first leaf of each slot's tile. */
     private final int[] slots;
     private final int words;
     /** Each {@link PendingNode} reads the buffer that the one before it wrote. The first reads zeros. */
@@ -27,28 +27,28 @@ final class PendingBits {
         this.dynamic = dynamic;
         this.padding = padding;
         slots = IntStream.range(0, code.length()).filter(code.forced()::contains)
-                .map(leaf -> (leaf + padding) & -Lanes.BLOCK).distinct().toArray();
-        words = Bits.words(slots.length * Lanes.BLOCK);
+                .map(leaf -> (leaf + padding) & -Lanes.TILE).distinct().toArray();
+        words = Bits.words(slots.length * Lanes.TILE);
         buffers = new long[2][words * listSize];
         latest = new long[words * listSize];
     }
 
-    /** Whether any leaf of these whole blocks is forced. */
+    /** Whether any leaf of these whole tiles is forced. */
     boolean anyIn(int start, int end) {
         return slotsBefore(end) > slotsBefore(start);
     }
 
-    /** For each leaf of a block, the later leaves of it that a 1 there flips: bit j is the leaf j + 1 further on. */
-    short[] effects(int block) {
-        short[] effects = new short[Lanes.BLOCK];
+    /** For each leaf of a tile, the later leaves of it that a 1 there flips: bit j is the leaf j + 1 further on. */
+    short[] effects(int tile) {
+        short[] effects = new short[Lanes.TILE];
         for (int leaf = 0; leaf < effects.length; leaf++) {
-            effects[leaf] = (short) (effect(block + leaf, block) >>> (leaf + 1));
+            effects[leaf] = (short) (effect(tile + leaf, tile) >>> (leaf + 1));
         }
         return effects;
     }
 
     /**
-     * Makes a node keep the pending bits. It is one block, or has no forced leaf. Nodes must come from left to right.
+     * Makes a node keep the pending bits. It is one tile, or has no forced leaf. Nodes must come from left to right.
      */
     Kernel around(Kernel node, int size, int position, WalkState walk, Lanes lanes, NodeBuffers own) {
         int later = slotsBefore(position + size);
@@ -68,7 +68,7 @@ final class PendingBits {
             long[] effects = new long[size];
             for (int slot = 4 * word; slot < Math.min(4 * word + 4, slots.length); slot++) {
                 for (int leaf = 0; leaf < size; leaf++) {
-                    effects[leaf] |= (long) effect(position + leaf, slots[slot]) << (Lanes.BLOCK * slot);
+                    effects[leaf] |= (long) effect(position + leaf, slots[slot]) << (Lanes.TILE * slot);
                 }
             }
             for (int half = 1; half < size; half *= 2) {
@@ -86,8 +86,8 @@ final class PendingBits {
         return table;
     }
 
-    private int effect(int leaf, int block) {
-        return leaf < padding ? 0 : (int) ((dynamic.effect(leaf - padding, block >>> 6) << padding) >>> block) & 0xFFFF;
+    private int effect(int leaf, int tile) {
+        return leaf < padding ? 0 : (int) ((dynamic.effect(leaf - padding, tile >>> 6) << padding) >>> tile) & 0xFFFF;
     }
 
     private int slotsBefore(int position) {

@@ -5,7 +5,7 @@ import io.polarlane.internal.decoder.lockstep.kernel.Lanes;
 import io.polarlane.internal.simd.Kernel;
 
 /**
- * Runs a node of a code with a matrix. Before it, each path's {@link PendingBits} for that block go into its register.
+ * Runs a node of a code with a matrix. Before it, each path's {@link PendingBits} for that tile go into its register.
  * After it, each survivor takes its ancestor's, and adds the effect of what it decided there.
  */
 final class PendingNode extends Kernel {
@@ -26,7 +26,7 @@ final class PendingNode extends Kernel {
     private final Update update;
     private final short[] registers;
 
-    /** {@code slot} is the block's, or −1 if the node has no forced leaf. */
+    /** {@code slot} is the tile's, or −1 if the node has no forced leaf. */
     PendingNode(Buffers buffers, Lanes lanes, NodeBuffers own, Kernel node, int slot, Update update) {
         this.buffers = buffers;
         this.lanes = lanes;
@@ -44,8 +44,8 @@ final class PendingNode extends Kernel {
         }
         int survivors = call(node, paths);
         for (int word = update.firstWord; word < update.words; word++) {
-            if (update.size == Lanes.BLOCK) {
-                passBlock(word, survivors);
+            if (update.size == Lanes.TILE) {
+                passTile(word, survivors);
             } else {
                 pass(word, survivors);
             }
@@ -57,23 +57,23 @@ final class PendingNode extends Kernel {
         long[] from = update.from;
         int start = slot / 4 * buffers.listSize;
         if (paths == 1) {
-            lanes.setRegister((int) (from[start] >>> (Lanes.BLOCK * slot)));
+            lanes.setRegister((int) (from[start] >>> (Lanes.TILE * slot)));
             return;
         }
         for (int path = 0; path < paths; path++) {
-            registers[path] = (short) (from[start + path] >>> (Lanes.BLOCK * slot));
+            registers[path] = (short) (from[start + path] >>> (Lanes.TILE * slot));
         }
         buffers.paths = paths;
         lanes.write(Lanes.REGISTER, registers);
     }
 
-    private void passBlock(int word, int paths) {
+    private void passTile(int word, int paths) {
         long[] table = update.table;
-        int at = (word - update.firstWord) * Lanes.BLOCK * 4;
+        int at = (word - update.firstWord) * Lanes.TILE * 4;
         int start = word * buffers.listSize;
         for (int path = 0; path < paths; path++) {
-            int sums = (int) NodeResults.sums(results, Lanes.BLOCK, path, 0);
-            update.to[start + path] = update.from[start + NodeResults.parent(results, Lanes.BLOCK, path)]
+            int sums = (int) NodeResults.sums(results, Lanes.TILE, path, 0);
+            update.to[start + path] = update.from[start + NodeResults.parent(results, Lanes.TILE, path)]
                     ^ table[at + (sums & 15)] ^ table[at + 16 + ((sums >>> 4) & 15)]
                     ^ table[at + 32 + ((sums >>> 8) & 15)] ^ table[at + 48 + ((sums >>> 12) & 15)];
         }

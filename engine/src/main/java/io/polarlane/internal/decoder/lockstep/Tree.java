@@ -20,7 +20,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds one decoder's buffers, and the nodes of its tree down to blocks of 16 leaves.
+ * Builds one decoder's buffers, and the nodes of its tree down to tiles of 16 leaves.
  *
  * <p>A code shorter than {@link #MIN_LENGTH} gets frozen leaves in front and zero LLRs for them, which changes nothing.
  */
@@ -37,7 +37,7 @@ final class Tree {
             new Template<>(MethodHandles.lookup(), HardDecisionNode.class);
     private static final Template<NodeShape> SYNDROME_CHECK =
             new Template<>(MethodHandles.lookup(), SyndromeCheckNode.class);
-    private static final Template<BlockNode.Shape> BLOCK = new Template<>(MethodHandles.lookup(), BlockNode.class);
+    private static final Template<TileNode.Shape> TILE = new Template<>(MethodHandles.lookup(), TileNode.class);
 
     final int size;
     final WalkState walk;
@@ -51,9 +51,9 @@ final class Tree {
     private final int lastPenalty;
     private final int[] dataBefore;
     private final @Nullable PendingBits pending;
-    /** For each level from the blocks up, the buffers of its left children and those of its right ones. */
+    /** For each level from the tiles up, the buffers of its left children and those of its right ones. */
     private final List<NodeBuffers> levels = new ArrayList<>();
-    private final Map<Long, BlockSchedule> blocks = new HashMap<>();
+    private final Map<Long, TileSchedule> tiles = new HashMap<>();
 
     /** With {@code wholeList} no node is decisive, since paths other than the best are wanted too. */
     Tree(MotherCode code, int listSize, boolean wholeList, Shortcuts shortcuts, Kernels.Factory factory,
@@ -72,10 +72,10 @@ final class Tree {
         lastPenalty = wholeList ? size : lastFrozen;
         walk = new WalkState(new Buffers(code, listSize), log);
         rootBuffers = new NodeBuffers(new short[Buffers.START + size], new long[NodeResults.stride(size) * listSize]);
-        for (int half = Lanes.BLOCK; half < size; half *= 2) {
-            boolean isBlock = half == Lanes.BLOCK;
-            short[] llrs = isBlock ? walk.buffers.blockLlrs : new short[Buffers.START + half * listSize];
-            int words = isBlock ? Buffers.padded(listSize) : NodeResults.stride(half) * listSize;
+        for (int half = Lanes.TILE; half < size; half *= 2) {
+            boolean isTile = half == Lanes.TILE;
+            short[] llrs = isTile ? walk.buffers.tileLlrs : new short[Buffers.START + half * listSize];
+            int words = isTile ? Buffers.padded(listSize) : NodeResults.stride(half) * listSize;
             levels.add(new NodeBuffers(llrs, new long[words]));
             levels.add(new NodeBuffers(llrs, new long[words]));
         }
@@ -100,13 +100,13 @@ final class Tree {
                 : split(nodeSize, position, own, (half, start, child) -> bounded(bound, half, start, child));
     }
 
-    /** A matrix concerns only the blocks in which it forces a leaf. Between them lie the nodes of a plain code. */
+    /** A matrix concerns only the tiles in which it forces a leaf. Between them lie the nodes of a plain code. */
     private Kernel precoded(PendingBits bits, int nodeSize, int position, NodeBuffers own) {
         boolean forced = bits.anyIn(position, position + nodeSize);
-        if (forced && nodeSize > Lanes.BLOCK) {
+        if (forced && nodeSize > Lanes.TILE) {
             return split(nodeSize, position, own, (half, start, child) -> precoded(bits, half, start, child));
         }
-        Kernel node = forced ? forcedBlock(bits.effects(position), position, own) : node(nodeSize, position, own);
+        Kernel node = forced ? forcedTile(bits.effects(position), position, own) : node(nodeSize, position, own);
         return bits.anyIn(position, size) && type(nodeSize, position) != NodeType.RATE_0
                 ? bits.around(node, nodeSize, position, walk, kernels.lanes(), own)
                 : node;
@@ -117,7 +117,7 @@ final class Tree {
         if (type == NodeType.RATE_0) {
             return RATE_0.bind(new NodeShape(kernels.rows(), nodeSize), walk, own);
         }
-        Kernel walked = nodeSize == Lanes.BLOCK ? block(position, own) : split(nodeSize, position, own, this::node);
+        Kernel walked = nodeSize == Lanes.TILE ? tile(position, own) : split(nodeSize, position, own, this::node);
         if (shortcuts == Shortcuts.NONE) {
             return walked;
         }
@@ -133,7 +133,7 @@ final class Tree {
 
     private Kernel split(int nodeSize, int position, NodeBuffers own, Builder children) {
         int half = nodeSize / 2;
-        int level = Integer.numberOfTrailingZeros(half / Lanes.BLOCK);
+        int level = Integer.numberOfTrailingZeros(half / Lanes.TILE);
         NodeBuffers left = levels.get(2 * level);
         NodeBuffers right = levels.get(2 * level + 1);
         boolean leftIsFrozen = type(half, position) == NodeType.RATE_0;
@@ -141,23 +141,23 @@ final class Tree {
                 left, children.node(half, position, left), right, children.node(half, position + half, right));
     }
 
-    private Kernel block(int position, NodeBuffers own) {
-        BlockSchedule.Pattern pattern = pattern(position);
-        BlockSchedule block = blocks.computeIfAbsent(
-                pattern.key(), _ -> new BlockSchedule(code, kernels.lanes(), shortcuts, pattern, null));
-        return BLOCK.bind(new BlockNode.Shape(kernels.rows(), code.taps() != 0), walk, kernels.lanes(), own, block,
+    private Kernel tile(int position, NodeBuffers own) {
+        TileSchedule.Pattern pattern = pattern(position);
+        TileSchedule tile = tiles.computeIfAbsent(
+                pattern.key(), _ -> new TileSchedule(code, kernels.lanes(), shortcuts, pattern, null));
+        return TILE.bind(new TileNode.Shape(kernels.rows(), code.taps() != 0), walk, kernels.lanes(), own, tile,
                 position, walk.buffers.scOfEight);
     }
 
-    private Kernel forcedBlock(short[] effects, int position, NodeBuffers own) {
-        BlockSchedule block = new BlockSchedule(code, kernels.lanes(), shortcuts, pattern(position), effects);
-        return BLOCK.bind(new BlockNode.Shape(kernels.rows(), true), walk, kernels.lanes(), own, block,
+    private Kernel forcedTile(short[] effects, int position, NodeBuffers own) {
+        TileSchedule tile = new TileSchedule(code, kernels.lanes(), shortcuts, pattern(position), effects);
+        return TILE.bind(new TileNode.Shape(kernels.rows(), true), walk, kernels.lanes(), own, tile,
                 position, ScOfEight.ofMatrix(code, effects));
     }
 
-    private BlockSchedule.Pattern pattern(int position) {
-        return new BlockSchedule.Pattern(mask(code.data(), position), mask(code.forced(), position),
-                Math.clamp((long) lastPenalty - position, -1, Lanes.BLOCK));
+    private TileSchedule.Pattern pattern(int position) {
+        return new TileSchedule.Pattern(mask(code.data(), position), mask(code.forced(), position),
+                Math.clamp((long) lastPenalty - position, -1, Lanes.TILE));
     }
 
     private NodeType type(int nodeSize, int position) {

@@ -2,7 +2,7 @@ package io.polarlane.internal.decoder.plugin;
 
 import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.spi.CodewordDecoder;
 import java.util.ArrayList;
@@ -94,9 +94,9 @@ final class CodewordBatch implements CodewordDecoder.Batch {
     @Override
     public void answer(int frame, byte[] codeword) {
         List<long[]> list = words.get(Objects.checkIndex(frame, frames));
-        if (answers[frame] == Limits.LIST_SIZE) {
+        if (answers[frame] == Maxima.LIST_SIZE) {
             throw new IllegalArgumentException(
-                    "it gave one frame more than " + Limits.LIST_SIZE + " codewords; give only the best");
+                    "it gave one frame more than " + Maxima.LIST_SIZE + " codewords; give only the best");
         }
         if (answers[frame] == list.size()) {
             list.add(new long[checked.length]);

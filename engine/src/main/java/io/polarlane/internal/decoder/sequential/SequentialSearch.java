@@ -2,7 +2,7 @@ package io.polarlane.internal.decoder.sequential;
 
 import io.polarlane.internal.code.Decimal;
 import io.polarlane.internal.code.Framing;
-import io.polarlane.internal.code.Limits;
+import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.code.Quote;
 import io.polarlane.internal.construction.ChannelAnalysis;
 import io.polarlane.internal.decoder.Keys;
@@ -43,9 +43,9 @@ final class SequentialSearch {
             throw new IllegalArgumentException(
                     "limit needs a whole number, not " + Quote.of(text) + "; write it as in limit=100000");
         }
-        if (visits < 1 || visits > Limits.VISITS) {
+        if (visits < 1 || visits > Maxima.VISITS) {
             throw new IllegalArgumentException(
-                    "the limit is out of range; give a number of visits from N to " + Limits.VISITS);
+                    "the limit is out of range; give a number of visits from N to " + Maxima.VISITS);
         }
         return (int) visits;
     }

@@ -32,7 +32,7 @@ public final class SlotSearch {
     /** With the 8 CRC bits of any RNTI, a find may yet lose its CCEs to a better one. */
     private final boolean findsAreFinal;
     /** For each level, the sizes that fit it, rising. */
-    private final Format[][] formats = new Format[Candidates.LEVELS][];
+    private final DciSize[][] formats = new DciSize[Candidates.LEVELS][];
     private final Place[][] places = new Place[Candidates.LEVELS][];
     private final FloatWindow window;
     private final NoiseFloor floor;
@@ -61,7 +61,7 @@ public final class SlotSearch {
             formats[level] = Arrays.stream(sizes).sorted().distinct()
                     .filter(size -> NrChannels.shortestDci(size) <= sent && candidates.count(ownLevel) > 0)
                     .mapToObj(size -> NrChannels.dci(sent, size, address))
-                    .map(code -> new Format(code, sc.apply(code), list.apply(code))).toArray(Format[]::new);
+                    .map(code -> new DciSize(code, sc.apply(code), list.apply(code))).toArray(DciSize[]::new);
             places[level] = IntStream.range(0, candidates.cces() >> level)
                     .mapToObj(index -> new Place(candidates.mapping(), ownLevel, index)).toArray(Place[]::new);
         }
@@ -164,19 +164,19 @@ public final class SlotSearch {
         return best;
     }
 
-    private boolean hasHope(Place place, Format format) {
+    private boolean hasHope(Place place, DciSize format) {
         return everyCandidate || !(place.energy < format.leastEnergy * floor.noise(place.first, place.cces));
     }
 
     private void examine(Place place) {
         place.priority = Double.NEGATIVE_INFINITY;
         for (int i = 0; findsAreFinal && i < formats[place.level].length; i++) {
-            Format format = formats[place.level][i];
+            DciSize format = formats[place.level][i];
             if (hasHope(place, format) && decode(place, format, format.sc, format.conclusiveNats)) {
                 return;
             }
         }
-        for (Format format : formats[place.level]) {
+        for (DciSize format : formats[place.level]) {
             boolean strong = !everyCandidate && floor.isStrong(place.first, place.cces, format.strongSnr);
             if (strong && anyRnti) {
                 decode(place, format, format.sc, 0);
@@ -190,7 +190,7 @@ public final class SlotSearch {
     }
 
     /** Offers the answer, if it passes with more than this evidence. */
-    private boolean decode(Place place, Format format, FrameDecoder decoder, double leastNats) {
+    private boolean decode(Place place, DciSize format, FrameDecoder decoder, double leastNats) {
         Finds.Find find = finds.next();
         if (!decoder.decode(gather(place), 0, find.payload, 0)) {
             return false;
@@ -221,7 +221,7 @@ public final class SlotSearch {
         if (index == places[SIXTEEN].length || !places[SIXTEEN][index].isCandidate) {
             return place;
         }
-        for (Format format : formats[SIXTEEN]) {
+        for (DciSize format : formats[SIXTEEN]) {
             if (format.size == size) {
                 format.framing.matching().send(codeword, bits, 0);
             }

@@ -18,7 +18,7 @@ public final class Shapes {
     public static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_128.withShape(SHORTS.vectorShape());
     /** As many shorts as {@link #FLOATS} has floats. */
     public static final VectorSpecies<Short> HALF = SHORTS.withShape(VectorShape.forBitSize(Math.max(BITS / 2, 64)));
-    /** The widest shape that fits in a block's row of 16 LLRs. */
+    /** The widest shape that fits in a tile's row of 16 LLRs. */
     public static final VectorSpecies<Short> SHORT_ROW = BITS == 512 ? ShortVector.SPECIES_256 : SHORTS;
     /** The shorts in a vector. */
     public static final int WIDTH = SHORTS.length();

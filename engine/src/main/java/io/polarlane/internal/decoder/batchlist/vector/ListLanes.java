@@ -1,13 +1,13 @@
 package io.polarlane.internal.decoder.batchlist.vector;
 
-import static io.polarlane.internal.decoder.batchlist.vector.ListRows.BLOCK_OPS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.METRIC;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.PATHS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.PEAK;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.SORTS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.STACK;
+import static io.polarlane.internal.decoder.batchlist.vector.ListRows.TILE_OPS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.UPPER_OPS;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
 
 import io.polarlane.internal.code.BitOps;
@@ -188,7 +188,7 @@ public final class ListLanes implements LaneDecoder {
 
     @Override
     public int fgOps() {
-        return count(BLOCK_OPS) + BLOCK * count(UPPER_OPS);
+        return count(TILE_OPS) + TILE * count(UPPER_OPS);
     }
 
     private int count(int row) {

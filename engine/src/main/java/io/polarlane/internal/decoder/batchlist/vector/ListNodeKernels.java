@@ -12,8 +12,8 @@ import static io.polarlane.internal.decoder.batchlist.vector.ListRows.STACK;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WEAKEST;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WEAKEST_COST;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WORD;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
 import static io.polarlane.internal.simd.vector.Shapes.SHORTS;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
@@ -98,7 +98,7 @@ final class ListNodeKernels {
         /** The operand is the number of slots. */
         @Override
         protected int run(int slots) {
-            int lastBit = BITS + Math.min(size, BLOCK) * WIDTH;
+            int lastBit = BITS + Math.min(size, TILE) * WIDTH;
             int slot = 0;
             do {
                 ShortVector least = ShortVector.broadcast(SHORTS, NEVER);

@@ -1,7 +1,7 @@
 package io.polarlane.internal.decoder.batchlist.vector;
 
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
 
 import io.polarlane.internal.decoder.batchlist.ShortList;
@@ -55,9 +55,9 @@ final class ListRows {
     /** The highest metric that has mattered. */
     static final int PEAK = WALKING + WIDTH;
     static final int SORTS = PEAK + WIDTH;
-    /** The f and g evaluations within blocks, and the sixteens of them above. Both are unsigned. */
-    static final int BLOCK_OPS = SORTS + WIDTH;
-    static final int UPPER_OPS = BLOCK_OPS + WIDTH;
+    /** The f and g evaluations within tiles, and the sixteens of them above. Both are unsigned. */
+    static final int TILE_OPS = SORTS + WIDTH;
+    static final int UPPER_OPS = TILE_OPS + WIDTH;
     /** Row i has bit i. */
     static final int BITS = UPPER_OPS + WIDTH;
 
@@ -100,7 +100,7 @@ final class ListRows {
 
     /** The stacks of partial sums of a node of this size. */
     static int words(int size) {
-        return Math.ceilDiv(size, BLOCK);
+        return Math.ceilDiv(size, TILE);
     }
 
     private static int resultSpan(int size) {

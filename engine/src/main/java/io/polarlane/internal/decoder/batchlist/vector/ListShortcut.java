@@ -10,8 +10,8 @@ import static io.polarlane.internal.decoder.batchlist.vector.ListRows.PEAK;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.STACK;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WALKING;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WORST;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
 import static io.polarlane.internal.simd.vector.Shapes.SHORTS;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
@@ -147,7 +147,7 @@ final class ListShortcut extends Kernel {
                 u = u.lanewise(LSHR, 2).and((short) 0x3333).lanewise(XOR, u);
                 u = u.lanewise(LSHR, 4).and((short) 0x0F0F).lanewise(XOR, u);
                 u = u.lanewise(LSHR, 8).lanewise(XOR, u);
-                syndrome = u.and((short) (frozen >>> (BLOCK * word))).or(syndrome);
+                syndrome = u.and((short) (frozen >>> (TILE * word))).or(syndrome);
             } while (++word != words);
             ShortVector goesOn = EXACT.cast(fromArray(SHORTS, cells, WALKING))
                     .blend((short) 0, EXACT.cast(syndrome).eq((short) 0));

@@ -1,12 +1,12 @@
 package io.polarlane.internal.decoder.batchlist.vector;
 
-import static io.polarlane.internal.decoder.batchlist.vector.ListRows.BLOCK_OPS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.METRIC;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.PATHS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.STACK;
+import static io.polarlane.internal.decoder.batchlist.vector.ListRows.TILE_OPS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.UPPER_OPS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.WALKING;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
 import static io.polarlane.internal.simd.vector.Shapes.SHORTS;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
@@ -114,13 +114,13 @@ final class ListSplitKernels {
                 System.arraycopy(cells, right - STACK, cells, to - STACK, STACK);
             }
             int span = ListRows.words(half) * STACK;
-            short both = (short) (half < BLOCK ? 1 + (1 << half) : 1);
+            short both = (short) (half < TILE ? 1 + (1 << half) : 1);
             int done = 0;
             do {
                 stack(cells, left + done, right + done, to + done, both);
                 done += STACK;
             } while (done != span);
-            if (half >= BLOCK) {
+            if (half >= TILE) {
                 System.arraycopy(cells, right, cells, to + span, span);
             }
             return 0;
@@ -137,14 +137,14 @@ final class ListSplitKernels {
     /** Counts the f and g evaluations that the lockstep decoder would have made since the lists last changed. */
     static final class Tally extends Kernel {
         private final short[] cells;
-        private final short inBlocks;
+        private final short inTiles;
         private final short above;
         private final short sparedAlone;
 
         /** The first two are for each path, and a lone path is spared the third. The last two count in sixteens. */
-        Tally(ListRows rows, int inBlocks, int above, int sparedAlone) {
+        Tally(ListRows rows, int inTiles, int above, int sparedAlone) {
             cells = rows.cells;
-            this.inBlocks = (short) inBlocks;
+            this.inTiles = (short) inTiles;
             this.above = (short) above;
             this.sparedAlone = (short) sparedAlone;
         }
@@ -152,7 +152,7 @@ final class ListSplitKernels {
         @Override
         protected int run(int unused) {
             ShortVector paths = EXACT.cast(fromArray(SHORTS, cells, PATHS)).and(fromArray(SHORTS, cells, WALKING));
-            paths.mul(inBlocks).add(fromArray(SHORTS, cells, BLOCK_OPS)).intoArray(cells, BLOCK_OPS);
+            paths.mul(inTiles).add(fromArray(SHORTS, cells, TILE_OPS)).intoArray(cells, TILE_OPS);
             ShortVector upper = paths.mul(above).add(fromArray(SHORTS, cells, UPPER_OPS));
             upper.blend(upper.sub(sparedAlone), paths.eq((short) 1)).intoArray(cells, UPPER_OPS);
             return 0;

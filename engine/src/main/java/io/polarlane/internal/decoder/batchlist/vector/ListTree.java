@@ -1,6 +1,6 @@
 package io.polarlane.internal.decoder.batchlist.vector;
 
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 
 import io.polarlane.internal.code.Positions;
 import io.polarlane.internal.decoder.batchlist.ShortList;
@@ -32,7 +32,7 @@ final class ListTree {
     private final int lastPenalty;
     private List<Kernel> steps = new ArrayList<>();
     /** The work that waits to be counted, as {@link ListSplitKernels.Tally} takes it. */
-    private int inBlocks;
+    private int inTiles;
     private int above;
     private int sparedAlone;
 
@@ -64,11 +64,11 @@ final class ListTree {
         SyndromeCheck check = SyndromeCheck.of(list.code().data()::contains, node.size, node.position);
         if (node.type == NodeType.RATE_0) {
             steps.add(new ListNodeKernels.Repetition(rows, node.size, node.width, false));
-        } else if (node.size >= BLOCK && (node.type == NodeType.RATE_1 || node.type == NodeType.PARITY)) {
+        } else if (node.size >= TILE && (node.type == NodeType.RATE_1 || node.type == NodeType.PARITY)) {
             int gap = node.position > lastPenalty ? ListForkKernels.ONLY_BEST : list.gap();
             Kernel walked = apart(() -> walk(node));
             steps.add(ListShortcut.ofHardDecisions(rows, fork.bounds, node, gap, walked));
-        } else if (node.size >= BLOCK && check != null) {
+        } else if (node.size >= TILE && check != null) {
             Kernel walked = apart(() -> walk(node));
             steps.add(ListShortcut.ofSyndrome(rows, check, node, list.gap(), walked));
         } else {
@@ -77,7 +77,7 @@ final class ListTree {
     }
 
     private void walk(Node node) {
-        if (node.size > BLOCK || node.type == NodeType.MIXED) {
+        if (node.size > TILE || node.type == NodeType.MIXED) {
             split(node);
         } else {
             tally();
@@ -93,7 +93,7 @@ final class ListTree {
         count(half);
         work += (long) half * (node.width + right.width);
         if (left.type == NodeType.RATE_0) {
-            sparedAlone += half / BLOCK;
+            sparedAlone += half / TILE;
             steps.add(new ListSplitKernels.PassFrozen(rows, half, node.width));
         } else {
             steps.add(new ListSplitKernels.Descend(rows, half, node.width));
@@ -113,15 +113,15 @@ final class ListTree {
     }
 
     private void count(int half) {
-        inBlocks += half % BLOCK;
-        above += half / BLOCK;
+        inTiles += half % TILE;
+        above += half / TILE;
     }
 
     private void tally() {
-        if (inBlocks + above > 0) {
-            steps.add(new ListSplitKernels.Tally(rows, inBlocks, above, sparedAlone));
+        if (inTiles + above > 0) {
+            steps.add(new ListSplitKernels.Tally(rows, inTiles, above, sparedAlone));
         }
-        inBlocks = 0;
+        inTiles = 0;
         above = 0;
         sparedAlone = 0;
     }

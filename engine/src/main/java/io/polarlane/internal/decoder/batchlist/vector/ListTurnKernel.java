@@ -2,7 +2,7 @@ package io.polarlane.internal.decoder.batchlist.vector;
 
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.BITS;
 import static io.polarlane.internal.decoder.batchlist.vector.ListRows.STACK;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
 import static io.polarlane.internal.simd.vector.Shapes.SHORTS;
 import static io.polarlane.internal.simd.vector.Shapes.WIDTH;
@@ -42,13 +42,13 @@ final class ListTurnKernel extends Kernel {
      */
     ListTurnKernel(ListRows rows, int half, int word, int left, int width) {
         cells = rows.cells;
-        from = rows.llrs(2 * half) + word * BLOCK * SOURCES * WIDTH;
+        from = rows.llrs(2 * half) + word * TILE * SOURCES * WIDTH;
         apart = half * SOURCES * WIDTH;
         stride = width * WIDTH;
-        to = rows.llrs(half) + word * BLOCK * stride;
+        to = rows.llrs(half) + word * TILE * stride;
         names = left;
         leftSums = left + (1 + word) * STACK;
-        lastBit = BITS + Math.min(half, BLOCK) * WIDTH;
+        lastBit = BITS + Math.min(half, TILE) * WIDTH;
     }
 
     @Override

@@ -11,20 +11,20 @@ public final class Buffers {
     public static final int START = FloatToFixed.START;
 
     public final int listSize;
-    /** A row of 16 LLRs for each path that enters a block. */
-    public final short[] blockLlrs;
-    /** Each path's penalty, between blocks. */
+    /** A row of 16 LLRs for each path that enters a tile. */
+    public final short[] tileLlrs;
+    /** Each path's penalty, between tiles. */
     public final short[] metrics;
     /** The branches that survive a fork. */
     public final Branches survivors;
     /** The bottom of the tree for a lone path. */
     public final ScOfEight scOfEight;
-    /** The live paths, within a block. */
+    /** The live paths, within a tile. */
     public int paths;
 
     public Buffers(MotherCode code, int listSize) {
         this.listSize = listSize;
-        blockLlrs = new short[START + Lanes.BLOCK * padded(listSize)];
+        tileLlrs = new short[START + Lanes.TILE * padded(listSize)];
         metrics = new short[padded(listSize)];
         survivors = new Branches(listSize);
         scOfEight = new ScOfEight(code);

@@ -3,7 +3,7 @@ package io.polarlane.internal.decoder.lockstep.kernel;
 import io.polarlane.internal.simd.Kernel;
 
 /**
- * The live paths, one to a lane, and the arithmetic of the bottom four levels of the tree: a block of 16 leaves.
+ * The live paths, one to a lane, and the arithmetic of the bottom four levels of the tree: a tile of 16 leaves.
  *
  * <p>The state is a stack of rows with one short for each path. The named rows come first. LLRs follow from
  * {@link #LLRS}: a node's left child lies above it and its right child overwrites it, so the rows still needed are
@@ -13,7 +13,7 @@ import io.polarlane.internal.simd.Kernel;
  * equal to the transform of all decisions so far, so no step combines partial sums.
  */
 public interface Lanes {
-    int BLOCK = 16;
+    int TILE = 16;
     /** The metric of a branch that cannot be taken. Metrics saturate at it. */
     short NEVER = Short.MAX_VALUE;
 
@@ -23,18 +23,18 @@ public interface Lanes {
     int OTHER = 1;
     /** What that branch changes in {@link #PARTIAL_SUMS}. */
     int FLIP = 2;
-    /** The block's partial sums. */
+    /** The tile's partial sums. */
     int PARTIAL_SUMS = 3;
-    /** The lane that the path held when the block began. */
+    /** The lane that the path held when the tile began. */
     int ORIGIN = 4;
-    /** What the past adds to the next 16 leaves of a precoded code. It alone lasts from block to block. */
+    /** What the past adds to the next 16 leaves of a precoded code. It alone lasts from tile to tile. */
     int REGISTER = 5;
     /** In a parity node, the flip of the weakest bit, which goes with every other flip. */
     int WEAKEST = 6;
     /** What that flip costs: negative while the weakest bit stands flipped. */
     int WEAKEST_COST = 7;
     int LLRS = 8;
-    int ROWS = LLRS + 2 * BLOCK;
+    int ROWS = LLRS + 2 * TILE;
 
     /** The work on one node, for every live path. A branch that costs more than {@code cut} is never offered. */
     interface Node {
@@ -86,10 +86,10 @@ public interface Lanes {
         return new ScalarSort(keys);
     }
 
-    /** Starts a block from the paths' metrics and LLRs in the {@link Buffers}. */
+    /** Starts a tile from the paths' metrics and LLRs in the {@link Buffers}. */
     void load();
 
-    /** Ends a block: writes each path's metric, and its origin and sums in the halves of a padded result. */
+    /** Ends a tile: writes each path's metric, and its origin and sums in the halves of a padded result. */
     void store(long[] results);
 
     Node bind(NodeVisit visit);

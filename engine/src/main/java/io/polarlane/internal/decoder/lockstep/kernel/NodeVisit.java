@@ -5,12 +5,12 @@ import io.polarlane.internal.simd.NodeType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The way to a node within a block, and what to do there.
+ * The way to a node within a tile, and what to do there.
  *
  * @param turnsRight whether it starts with a g, which overwrites the LLRs at {@code row} with the right child's
  * @param top the size of the node whose LLRs then lie at {@code row}; an f at each level leads from it to this node
  * @param type how to decide the node; {@link NodeType#MIXED} only goes there
- * @param position the node's first leaf, within the block
+ * @param position the node's first leaf, within the tile
  * @param register the node's part in the shift register, if the code has one
  */
 public record NodeVisit(
@@ -31,7 +31,7 @@ public record NodeVisit(
         return row + 2 * (top - size);
     }
 
-    /** The block codeword that results from a 1 in the node's first bit. */
+    /** The tile codeword that results from a 1 in the node's first bit. */
     public int spread() {
         return (int) Bits.transform(1L << position);
     }

@@ -29,7 +29,7 @@ public interface Rows {
     boolean allAbove(short[] llrs, int from, int size, int limit);
 
     /**
-     * Successive cancellation of a block of 16 leaves for the first path.
+     * Successive cancellation of a tile of 16 leaves for the first path.
      *
      * @param data the leaves that hold data, one bit each
      * @return the partial sums, or −1 if some data leaf's magnitude is at most {@code cut}

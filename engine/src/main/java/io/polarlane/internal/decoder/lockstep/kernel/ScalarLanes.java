@@ -42,8 +42,8 @@ final class ScalarLanes implements Lanes {
         for (int lane = 0; lane < buffers.paths; lane++) {
             set(PARTIAL_SUMS, lane, 0);
             set(ORIGIN, lane, lane);
-            for (int j = 0; j < BLOCK; j++) {
-                set(LLRS + j, lane, buffers.blockLlrs[Buffers.START + BLOCK * lane + j]);
+            for (int j = 0; j < TILE; j++) {
+                set(LLRS + j, lane, buffers.tileLlrs[Buffers.START + TILE * lane + j]);
             }
         }
     }

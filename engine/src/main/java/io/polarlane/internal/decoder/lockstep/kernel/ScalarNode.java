@@ -1,12 +1,12 @@
 package io.polarlane.internal.decoder.lockstep.kernel;
 
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.FLIP;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.METRIC;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.OTHER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.PARTIAL_SUMS;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.REGISTER;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.WEAKEST;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.WEAKEST_COST;
 import static io.polarlane.internal.simd.MinSum.saturate;
@@ -16,7 +16,7 @@ import io.polarlane.internal.simd.MinSum;
 import io.polarlane.internal.simd.NodeType;
 import org.jspecify.annotations.Nullable;
 
-/** The work on a node of a block in plain Java: the definition that the vector kernels must match. */
+/** The work on a node of a tile in plain Java: the definition that the vector kernels must match. */
 final class ScalarNode implements Lanes.Node {
     private final Buffers buffers;
     private final short[][] rows;
@@ -162,9 +162,9 @@ final class ScalarNode implements Lanes.Node {
     private int weakest(int lane) {
         int key = Integer.MAX_VALUE;
         for (int j = 0; j < size; j++) {
-            key = Math.min(key, rows[row + j][lane] * BLOCK + j);
+            key = Math.min(key, rows[row + j][lane] * TILE + j);
         }
-        return key % BLOCK;
+        return key % TILE;
     }
 
     @Override

@@ -18,12 +18,12 @@ final class LaneMemory {
     final int bothSets;
     /** Where the live set starts. */
     int start = Buffers.START;
-    /** Where the block ends up. */
+    /** Where the tile ends up. */
     long[] results = {};
 
     LaneMemory(Buffers buffers) {
         this.buffers = buffers;
-        llrs = buffers.blockLlrs;
+        llrs = buffers.tileLlrs;
         survivors = buffers.survivors;
         withTies = new Branches(buffers.listSize);
         int set = Columns.count(buffers.listSize) * Columns.STRIDE;

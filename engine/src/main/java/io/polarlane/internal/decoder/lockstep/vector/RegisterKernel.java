@@ -83,7 +83,7 @@ final class RegisterKernel extends Kernel {
             u = EXACT.cast(u).lanewise(LSHR, half).and(firstHalves(half)).lanewise(XOR, u);
         }
         ShortVector input = EXACT.cast(fromArray(SHORTS, cells, column + REGISTER * WIDTH)).lanewise(XOR, u.and(fed));
-        // A shift takes its count modulo 16, so a whole block needs two.
+        // A shift takes its count modulo 16, so a whole tile needs two.
         ShortVector register = input.lanewise(LSHR, SIZE - 1).lanewise(LSHR, 1);
         for (int rest = active; rest != 0; rest &= rest - 1) {
             ShortVector bit = ShortVector.broadcast(SHORTS, (short) Integer.lowestOneBit(rest));

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lane kernels on vectors: binds the copy of a {@link Kernel} that fits each job. */
 final class VectorLanes implements Lanes {
-    private static final Template<Integer> BLOCK_ENDS = new Template<>(MethodHandles.lookup(), BlockKernel.class);
+    private static final Template<Integer> TILE_ENDS = new Template<>(MethodHandles.lookup(), TileKernel.class);
     private static final Template<VisitShape> VISIT = new Template<>(MethodHandles.lookup(), VisitKernel.class);
     private static final Template<Integer> FLIPS = new Template<>(MethodHandles.lookup(), FlipKernel.class);
     private static final Template<CloseCallKernel.Shape> CLOSE_CALL =
@@ -49,10 +49,10 @@ final class VectorLanes implements Lanes {
     VectorLanes(LaneMemory work) {
         this.work = work;
         buffers = work.buffers;
-        loadFew = BLOCK_ENDS.bind(BlockKernel.LOAD_FEW, work);
-        startLoad = BLOCK_ENDS.bind(BlockKernel.START_LOAD, work);
-        finishLoad = BLOCK_ENDS.bind(BlockKernel.FINISH_LOAD, work);
-        store = BLOCK_ENDS.bind(BlockKernel.STORE, work);
+        loadFew = TILE_ENDS.bind(TileKernel.LOAD_FEW, work);
+        startLoad = TILE_ENDS.bind(TileKernel.START_LOAD, work);
+        finishLoad = TILE_ENDS.bind(TileKernel.FINISH_LOAD, work);
+        store = TILE_ENDS.bind(TileKernel.STORE, work);
         choosers = new Kernel[Math.ceilDiv(buffers.listSize, 8)];
         compactors = new Kernel[choosers.length];
         for (int eights = 1; eights <= choosers.length; eights++) {

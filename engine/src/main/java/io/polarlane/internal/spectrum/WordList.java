@@ -8,7 +8,7 @@ import java.util.List;
  * Finds light words by list decoding the zero word. Its counts are lower bounds, and exact below the weight of the
  * lightest path that it had to drop.
  */
-public final class ListSearch {
+public final class WordList {
     /** Words that are already counted could fill the list, so one part in this many is kept for heavier ones. */
     private static final int RESERVE = 8;
 
@@ -36,7 +36,7 @@ public final class ListSearch {
     }
 
     /** A list of {@code size} paths, for words up to the weight {@code ceiling}. */
-    public ListSearch(PreTransform code, Census census, int size, int ceiling) {
+    public WordList(PreTransform code, Census census, int size, int ceiling) {
         this.code = code;
         this.census = census;
         this.size = size;

@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Consecutive frames of an experiment, laid out for one call of a decoder. It belongs to one thread. */
-final class FrameBlock {
+final class FrameBatch {
     private static final VarHandle EIGHT_BYTES =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
@@ -26,7 +26,7 @@ final class FrameBlock {
     private final byte[] rival;
     private int size;
 
-    FrameBlock(Experiment experiment, int capacity) {
+    FrameBatch(Experiment experiment, int capacity) {
         Code code = experiment.code();
         this.capacity = capacity;
         source = experiment.newSource();

@@ -8,9 +8,9 @@ import io.polarlane.internal.simd.Template;
 import java.lang.invoke.MethodHandles;
 
 /**
- * A block of 16 leaves. A lone path is decoded on its own, and goes onto the lanes only if it would fork.
+ * A tile of 16 leaves. A lone path is decoded on its own, and goes onto the lanes only if it would fork.
  */
-final class BlockNode extends Kernel {
+final class TileNode extends Kernel {
     record Shape(Rows rows, boolean hasRegister) {}
 
     private static final Shape SHAPE = Template.shape(MethodHandles.lookup(), Shape.class);
@@ -27,16 +27,16 @@ final class BlockNode extends Kernel {
     private final int fgOps;
     private final Kernel onLanes;
 
-    BlockNode(WalkState walk, Lanes lanes, NodeBuffers own, BlockSchedule block, int position, ScOfEight scOfEight) {
+    TileNode(WalkState walk, Lanes lanes, NodeBuffers own, TileSchedule tile, int position, ScOfEight scOfEight) {
         this.walk = walk;
         this.lanes = lanes;
         this.scOfEight = scOfEight;
         llrs = own.llrs;
         results = own.results;
-        data = block.pattern.data();
-        forced = block.pattern.forced();
-        fgOps = block.fgOps;
-        onLanes = new LaneWalker(walk, lanes, own, block, position);
+        data = tile.pattern.data();
+        forced = tile.pattern.forced();
+        fgOps = tile.fgOps;
+        onLanes = new LaneWalker(walk, lanes, own, tile, position);
     }
 
     @Override
@@ -55,7 +55,7 @@ final class BlockNode extends Kernel {
         if (HAS_REGISTER) {
             lanes.setRegister(scOfEight.register());
         }
-        NodeResults.keep(results, Lanes.BLOCK, 0, 0, sums);
+        NodeResults.keep(results, Lanes.TILE, 0, 0, sums);
         walk.fgOps += fgOps;
         return true;
     }

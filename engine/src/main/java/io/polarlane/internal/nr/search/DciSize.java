@@ -4,7 +4,7 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.pipeline.FrameDecoder;
 
 /** One DCI size at one aggregation level, with its decoders. For one thread. */
-final class Format {
+final class DciSize {
     /** A list of 8 misses 1% where a Gaussian channel could carry about these nats: for each data bit, and per √D. */
     private static final double NATS_PER_BIT = 0.87;
     private static final double NATS_PER_ROOT = 0.55;
@@ -28,7 +28,7 @@ final class Format {
     /** The evidence with which an answer of SC needs no list. */
     final double conclusiveNats;
 
-    Format(Framing framing, FrameDecoder sc, FrameDecoder list) {
+    DciSize(Framing framing, FrameDecoder sc, FrameDecoder list) {
         this.framing = framing;
         this.sc = sc;
         this.list = list;

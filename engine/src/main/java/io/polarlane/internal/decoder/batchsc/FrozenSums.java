@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * The value of each frozen input u of a code, as a sum of earlier data inputs. It is worked out from
  * the encoder, so it holds for any precoder.
  */
-final class FrozenValues {
+final class FrozenSums {
     private final int length;
     /** For each position, the inputs that a 1 there sets, itself among them; null where no other input follows. */
     private final long[] @Nullable [] effects;
 
-    FrozenValues(MotherCode code) {
+    FrozenSums(MotherCode code) {
         length = code.length();
         effects = new long[length][];
         if (code.isPlain()) {

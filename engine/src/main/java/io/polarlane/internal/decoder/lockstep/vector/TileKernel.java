@@ -1,12 +1,12 @@
 package io.polarlane.internal.decoder.lockstep.vector;
 
 import static io.polarlane.internal.decoder.lockstep.kernel.Buffers.START;
-import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.BLOCK;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.LLRS;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.METRIC;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.ORIGIN;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.PARTIAL_SUMS;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.TILE;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT_LONGS;
 import static io.polarlane.internal.simd.vector.Shapes.SHORTS;
@@ -22,8 +22,8 @@ import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
 
-/** Moves the paths from rows onto lanes at the start of a block, and back at its end. The shape is the job. */
-final class BlockKernel extends Kernel {
+/** Moves the paths from rows onto lanes at the start of a tile, and back at its end. The shape is the job. */
+final class TileKernel extends Kernel {
     static final int LOAD_FEW = 0;
     static final int START_LOAD = 1;
     static final int FINISH_LOAD = 2;
@@ -33,7 +33,7 @@ final class BlockKernel extends Kernel {
 
     private final LaneMemory work;
 
-    BlockKernel(LaneMemory work) {
+    TileKernel(LaneMemory work) {
         this.work = work;
     }
 
@@ -49,7 +49,7 @@ final class BlockKernel extends Kernel {
                 Transposer.secondPass(work.cells, column + LLRS * WIDTH);
             } else if (JOB == START_LOAD) {
                 startRows(column, lane, paths);
-                Transposer.firstPass(work.llrs, START + BLOCK * lane, paths - lane, work.cells, column + LLRS * WIDTH);
+                Transposer.firstPass(work.llrs, START + TILE * lane, paths - lane, work.cells, column + LLRS * WIDTH);
             } else {
                 startRows(column, lane, paths);
                 Transposer.few(work.llrs, START, work.cells, column + LLRS * WIDTH);

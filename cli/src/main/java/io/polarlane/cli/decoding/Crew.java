@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds batches to a {@link Scheduler}, which writes them in order. Few are in flight, so memory does not grow. */
-final class Workers implements AutoCloseable {
+final class Crew implements AutoCloseable {
     static final int BATCHES_PER_THREAD = 2;
     private static final long WARM_UP_NANOS = 1_400_000_000;
 
@@ -22,13 +22,13 @@ final class Workers implements AutoCloseable {
     private final Supplier<Decoder> decoders;
     private final DecodedOutput output;
     private final int threads;
-    private final BlockingQueue<Batch> filled = new LinkedBlockingQueue<>();
-    private final Queue<Batch> written = new ConcurrentLinkedQueue<>();
-    private final Scheduler<Batch> scheduler;
+    private final BlockingQueue<Chunk> filled = new LinkedBlockingQueue<>();
+    private final Queue<Chunk> written = new ConcurrentLinkedQueue<>();
+    private final Scheduler<Chunk> scheduler;
     private final long start = System.nanoTime();
     private long sent;
 
-    Workers(Decoder first, Supplier<Decoder> decoders, int threads, DecodedOutput output) {
+    Crew(Decoder first, Supplier<Decoder> decoders, int threads, DecodedOutput output) {
         this.first = first;
         this.decoders = decoders;
         this.output = output;
@@ -37,7 +37,7 @@ final class Workers implements AutoCloseable {
     }
 
     /** Takes a batch, and gives back one that has been written, or null if another may be made. */
-    @Nullable Batch exchange(Batch batch) {
+    @Nullable Chunk exchange(Chunk batch) {
         if (threads == 1) {
             return write(decode(first, batch));
         }
@@ -64,13 +64,13 @@ final class Workers implements AutoCloseable {
             LockSupport.parkNanos(waits ? start + WARM_UP_NANOS - System.nanoTime() : 0);
             Decoder decoder = number == 0 ? first : decoders.get();
             return () -> {
-                Batch batch = filled.take();
+                Chunk batch = filled.take();
                 return () -> decode(decoder, batch);
             };
         });
     }
 
-    private Batch decode(Decoder decoder, Batch batch) {
+    private Chunk decode(Decoder decoder, Chunk batch) {
         try {
             batch.decode(decoder, output.wantsResults(), output.wantsLists());
         } catch (IOException e) {
@@ -79,7 +79,7 @@ final class Workers implements AutoCloseable {
         return batch;
     }
 
-    private Batch write(Batch batch) {
+    private Chunk write(Chunk batch) {
         try {
             output.write(batch);
             output.flush();

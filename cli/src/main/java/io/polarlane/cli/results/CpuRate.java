@@ -1,14 +1,14 @@
 package io.polarlane.cli.results;
 
 /** The clock rate at which a core really runs. Systems give only the nominal one, and on ARM often none. */
-public final class Clock {
+public final class CpuRate {
     /** A round takes about a millisecond, so that some get by without an interruption. */
     private static final int STEPS = 1 << 20;
     private static final int ROUNDS = 200;
     /** An addition and an exclusive or, of which each waits for the other, take a cycle each on x86 and on ARM. */
     private static final int CYCLES_A_STEP = 2;
 
-    private Clock() {}
+    private CpuRate() {}
 
     /** From the fastest of several rounds, to the nearest 10. It takes a few tenths of a second. */
     public static long megahertz() {

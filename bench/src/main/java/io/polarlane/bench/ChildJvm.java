@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A child JVM that measures a turn at a time, and both ends of the line to it. The line is a socket in a private
  * folder, since a JVM's options or a native decoder may print anything. The child ends when the line does.
  */
-final class Fork implements AutoCloseable {
+final class ChildJvm implements AutoCloseable {
     private static final int LINES_KEPT = 4;
     private static final long LAST_WORDS_MILLIS = 2000;
 
@@ -36,13 +36,13 @@ final class Fork implements AutoCloseable {
     private @Nullable Launch launch;
 
     /** {@code name} is for messages. */
-    Fork(Side side, String name) throws IOException {
+    ChildJvm(Side side, String name) throws IOException {
         this.name = name;
         Path folder = Files.createTempDirectory("polarlane");
         Path address = folder.resolve("fork");
         try (ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX)) {
             server.bind(UnixDomainSocketAddress.of(address));
-            process = side.command(Fork.class, address.toString()).redirectErrorStream(true).start();
+            process = side.command(ChildJvm.class, address.toString()).redirectErrorStream(true).start();
             listener = Thread.ofPlatform().daemon().start(() -> listen(server));
             line = connect(server);
         } finally {

@@ -8,13 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One decoder's schedule for a block of 16 leaves: its nodes from left to right. Masks have one bit a leaf. */
-final class BlockSchedule {
+/** One decoder's schedule for a tile of 16 leaves: its nodes from left to right. Masks have one bit a leaf. */
+final class TileSchedule {
     /**
-     * What blocks with the same schedule have in common.
+     * What tiles with the same schedule have in common.
      *
      * @param forced the frozen leaves whose value comes from the shift register
-     * @param lastPenalty the last leaf, counted from the block's first, that can change which path wins
+     * @param lastPenalty the last leaf, counted from the tile's first, that can change which path wins
      */
     record Pattern(int data, int forced, int lastPenalty) {
         long key() {
@@ -44,17 +44,17 @@ final class BlockSchedule {
     private final short @Nullable [] effects;
 
     /**
-     * Schedules a block.
+     * Schedules a tile.
      *
-     * @param effects the block's {@link PendingBits#effects}, if a matrix forces any of its leaves
+     * @param effects the tile's {@link PendingBits#effects}, if a matrix forces any of its leaves
      */
-    BlockSchedule(MotherCode code, Lanes lanes, Shortcuts shortcuts, Pattern pattern, short @Nullable [] effects) {
+    TileSchedule(MotherCode code, Lanes lanes, Shortcuts shortcuts, Pattern pattern, short @Nullable [] effects) {
         this.effects = effects;
         this.code = code;
         this.lanes = lanes;
         this.shortcuts = shortcuts;
         this.pattern = pattern;
-        entries = schedule(false, Lanes.LLRS, Lanes.BLOCK, Lanes.BLOCK, 0).toArray(new Entry[0]);
+        entries = schedule(false, Lanes.LLRS, Lanes.TILE, Lanes.TILE, 0).toArray(new Entry[0]);
         int total = 0;
         for (int i = 0; i < entries.length; i += 1 + entries[i].walked) {
             total += entries[i].fgOps;

@@ -13,7 +13,7 @@ import java.util.Map;
  * @param values finite numbers, by the keys of the JSON results
  * @param histograms the encoded latencies that the row has
  */
-record Measurement(String decoder, String baseline, String channel, Abscissa abscissa, double x,
+record Datum(String decoder, String baseline, String channel, Abscissa abscissa, double x,
         Map<String, Double> values, Map<Latency, String> histograms) {
     /** The value, or NaN. */
     double get(String key) {

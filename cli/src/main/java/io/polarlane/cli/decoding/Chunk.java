@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Consecutive frames and their results. It is reused, and one thread holds it at a time. */
-final class Batch {
+final class Chunk {
     final BatchLlrs llrs;
     final Results results;
     /** Each frame's final list, where that was asked for. */
@@ -16,7 +16,7 @@ final class Batch {
     /** The refusal of the frame that follows these, to be thrown once they are written. */
     @Nullable IllegalArgumentException fault;
 
-    Batch(BatchLlrs llrs, Results results) {
+    Chunk(BatchLlrs llrs, Results results) {
         this.llrs = llrs;
         this.results = results;
     }

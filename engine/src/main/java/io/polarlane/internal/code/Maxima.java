@@ -1,7 +1,7 @@
 package io.polarlane.internal.code;
 
 /** The largest jobs that the engine takes. docs/limits.md lists them. */
-public final class Limits {
+public final class Maxima {
     /** N. */
     public static final int LENGTH = 1 << 20;
     /** L. A lane's number must fit the 12 bits that the final ranking gives it. */
@@ -18,5 +18,5 @@ public final class Limits {
     public static final int TRACED_LENGTH = 128;
     public static final int TRACED_LIST_SIZE = 32;
 
-    private Limits() {}
+    private Maxima() {}
 }
