@@ -100,8 +100,8 @@ static void add_file(const char *name, bool only_at_home) {
     fclose(file);
 }
 
-static bool names_collector(const char *text) {
-    const char *use = strstr(text, "-XX:+Use");
+static bool names_collector(const char *name) {
+    const char *use = strstr(variable(name), "-XX:+Use");
     return use && strstr(use, "GC");
 }
 
@@ -115,7 +115,8 @@ static void gather_options(void) {
     add_word("-XX:InitialRAMPercentage=0.2");
     /* Java is never shut down, so it could not remove this file from the temporary folder. */
     add_word("-XX:+PerfDisableSharedMem");
-    if (!names_collector(variable("POLARLANE_OPTS")) && !names_collector(variable("JAVA_TOOL_OPTIONS"))) {
+    if (!names_collector("POLARLANE_OPTS") && !names_collector("JAVA_TOOL_OPTIONS")
+            && !names_collector("_JAVA_OPTIONS")) {
         add_word("-XX:+UseSerialGC");
     }
     char *typed = strdup(variable("POLARLANE_OPTS")), *rest;

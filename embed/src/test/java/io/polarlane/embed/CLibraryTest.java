@@ -52,6 +52,11 @@ class CLibraryTest {
     }
 
     @Test
+    void aCollectorMayBeChosenInJavasOwnVariable() throws IOException, InterruptedException {
+        assertPasses(Map.of("_JAVA_OPTIONS", "-XX:+UseParallelGC"));
+    }
+
+    @Test
     void aJavaThatCannotStartLeavesTheProcessRunning() throws IOException, InterruptedException {
         for (String option : List.of("-XX:+NoSuchOption", "-Xmx1k", "--add-modules=absent")) {
             assertPasses(Map.of("POLARLANE_OPTS", option), option);
