@@ -10,8 +10,8 @@ import io.polarlane.bench.SpeedMeter;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
 import io.polarlane.cli.options.SearchOptions;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Machine;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
@@ -73,7 +73,7 @@ final class BenchSearchCommand implements Callable<Integer> {
         Map<String, Supplier<BlindSearch>> searches = new LinkedHashMap<>();
         searches.put("exhaustive", () -> options.search(true));
         searches.put("search", () -> options.search(false));
-        Results results = options.results("bench search", Invocation.of(spec).arguments())
+        Findings results = options.results("bench search", Invocation.of(spec).arguments())
                 .heading("DCIs of level " + level + " at Es/N0 = " + esn0 + " dB; " + Machine.cpu())
                 .column("search", "", "%-s").column("mean_us", "mean\nus", "%.1f").column("p50_us", "p50\nus", "%.1f")
                 .column("p999_us", "p99.9\nus", "%.1f").column("speedup", "speed-up", "%.1f")

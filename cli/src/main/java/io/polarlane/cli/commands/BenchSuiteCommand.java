@@ -2,7 +2,7 @@ package io.polarlane.cli.commands;
 
 import io.polarlane.cli.compare.Suite;
 import io.polarlane.cli.options.OutputOptions;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
@@ -44,7 +44,7 @@ final class BenchSuiteCommand implements Callable<Integer> {
         output.check();
         Suite suite = new Suite(cpu == null ? List.of() : List.of(cpu));
         List<String> warnings = new ArrayList<>();
-        Results results;
+        Findings results;
         try (Progress progress = new Progress(spec, "suite")) {
             results = suite.run(forks, invocation.arguments(), progress::update, warnings::add);
         }

@@ -7,7 +7,7 @@ import io.polarlane.bench.Experiment;
 import io.polarlane.bench.Row;
 import io.polarlane.bench.SpeedReport;
 import io.polarlane.cli.options.SpeedOptions;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.RunResults;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class BenchTable {
         answers.addAll(report.answers());
     }
 
-    void layOutFirstScreen(Results results) {
+    void layOutFirstScreen(Findings results) {
         results.heading(framesHeading());
         FirstScreen.layOut(results, first.channel(), rows);
         if (rows.getFirst().get("p999_us") == null) {
@@ -57,7 +57,7 @@ final class BenchTable {
         }
     }
 
-    void layOut(Results results) {
+    void layOut(Findings results) {
         results.heading(framesHeading()).heading(callsHeading());
         for (int side = 0; side < sides.size(); side++) {
             Object bits = rows.get(side * first.decoders().size()).get("vector_bits");
@@ -88,7 +88,7 @@ final class BenchTable {
     }
 
     /** The answers on a deadline come last, where the eye rests. */
-    void close(Results results) {
+    void close(Findings results) {
         if (!answers.isEmpty()) {
             results.note("");
             answers.forEach(results::note);
@@ -112,8 +112,8 @@ final class BenchTable {
                         .toPlainString() + " frames arrive a second");
     }
 
-    private Results latencies() {
-        Results table = table("The microseconds within which that percentage of calls was done:");
+    private Findings latencies() {
+        Findings table = table("The microseconds within which that percentage of calls was done:");
         List<String> known = new ArrayList<>(PERCENTILES.stream()
                 .filter(name -> rows.stream().anyMatch(row -> row.get(key(name)) != null)).toList());
         if (known.size() > MOST_PERCENTILES) {
@@ -125,8 +125,8 @@ final class BenchTable {
         return table.column("stalled_share", "stalled", "%s");
     }
 
-    private Results phases() {
-        Results table = table("The microseconds a frame that each phase took, by its share of the samples:");
+    private Findings phases() {
+        Findings table = table("The microseconds a frame that each phase took, by its share of the samples:");
         Set<String> names = new LinkedHashSet<>();
         for (Row row : rows) {
             if (row.withDetails().get("phases") instanceof Map<?, ?> shares && row.get("cpu_us") instanceof Double us) {
@@ -140,8 +140,8 @@ final class BenchTable {
         return table;
     }
 
-    private Results deadlines() {
-        Results table = table("The share of calls that missed the deadline:").column("own_miss_share", "own", "%.1e")
+    private Findings deadlines() {
+        Findings table = table("The share of calls that missed the deadline:").column("own_miss_share", "own", "%.1e")
                 .column("miss_share", "raw", "%.1e").column("miss_low", "from", "%.1e")
                 .column("miss_high", "to", "%.1e");
         if (rows.getFirst().get("max_rate") != null) {
@@ -151,14 +151,14 @@ final class BenchTable {
         return table;
     }
 
-    private Results table(String heading) {
-        Results table = new Results().heading(heading);
+    private Findings table(String heading) {
+        Findings table = new Findings().heading(heading);
         RunResults.pointColumn(table, first.channel().kind().hasEbN0());
         rows.forEach(table::add);
         return naming(table);
     }
 
-    private Results naming(Results table) {
+    private Findings naming(Findings table) {
         return (sides.isEmpty() ? table : table.column("side", "side", "%-s")).column("decoder", "decoder", "%-s");
     }
 

@@ -8,7 +8,7 @@ import io.polarlane.cli.options.CodeOptions;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
 import io.polarlane.cli.report.UnionBound;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Version;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
@@ -52,7 +52,7 @@ final class BoundsCommand implements Callable<Integer> {
         Code code = codeOptions.code(points.getFirst());
         Bounds bounds = Bounds.of(code.length(), code.payloadLength());
         Spectrum spectrum = noUnion || codeOptions.sweeps() ? null : UnionBound.quickSpectrum(code).orElse(null);
-        Results results = new Results().heading(code + "; BPSK on AWGN").column("ebn0", "Eb/N0\n(dB)", "%s")
+        Findings results = new Findings().heading(code + "; BPSK on AWGN").column("ebn0", "Eb/N0\n(dB)", "%s")
                 .column("normal", "normal\napproximation", "%.3e").column("rcu", "RCU", "%.3e")
                 .column("meta_converse", "meta-\nconverse", "%.3e")
                 .note("Some code of this size reaches the RCU bound, and none beats the meta-converse.");
@@ -76,7 +76,7 @@ final class BoundsCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void explainUnion(@Nullable Spectrum spectrum, Results results) {
+    private void explainUnion(@Nullable Spectrum spectrum, Findings results) {
         if (spectrum != null) {
             results.column("union", "union", "%.3e").note(spectrum.isWhole() ? "The union bound is over all words."
                     : "The union is truncated: it has every word up to weight " + spectrum.exactThrough()

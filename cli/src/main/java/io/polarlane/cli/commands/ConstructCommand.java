@@ -7,7 +7,7 @@ import io.polarlane.cli.io.AtomicFile;
 import io.polarlane.cli.options.CodeOptions;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.profile.ProfileFormat;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Version;
 import io.polarlane.cli.terminal.Invocation;
 import java.io.IOException;
@@ -90,9 +90,9 @@ final class ConstructCommand implements Callable<Integer> {
         return ebn0 != null ? ebn0 : design.find() ? Double.parseDouble(design.group(1)) : DEFAULT_EBN0;
     }
 
-    private Results analyse(Code code) {
+    private Findings analyse(Code code) {
         BitChannels channels = BitChannels.of(code, point(code));
-        Results results = new Results().heading(code.toString())
+        Findings results = new Findings().heading(code.toString())
                 .heading(String.format(Locale.ROOT,
                         "AWGN at %s dB: capacity %.4f bits, cutoff rate %.4f bits, dispersion %.4f bits^2", point(code),
                         channels.channelCapacity(), channels.channelCutoffRate(), channels.dispersion()))

@@ -9,7 +9,7 @@ import io.polarlane.cli.io.OnExit;
 import io.polarlane.cli.options.DecoderChoice;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.ShellWords;
 import io.polarlane.cli.results.Version;
 import io.polarlane.cli.terminal.Invocation;
@@ -145,7 +145,7 @@ final class DesignCommand implements Callable<Integer> {
 
     private void write(CodeSearch.Result found) throws IOException {
         Row winner = found.rows().getFirst();
-        Results results = new Results()
+        Findings results = new Findings()
                 .heading("(" + length + "," + payloadLength + ") under " + winner.get("decoder") + " at "
                         + found.ebn0() + " dB, BPSK on AWGN; " + found.candidates() + " codes tried")
                 .column("origin", "from", "%-s").column("code", "code", "%-s")

@@ -2,7 +2,7 @@ package io.polarlane.cli.commands;
 
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Row;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,7 +23,7 @@ final class FirstScreen {
     private FirstScreen() {}
 
     /** The findings are those at the first point, whose rows come first. */
-    static void layOut(Results results, Channel point, List<Row> rows) {
+    static void layOut(Findings results, Channel point, List<Row> rows) {
         results.opening(findings(point, rows));
         results.column("decoder", "decoder", "%-s").column("frame_errors", "frame\nerrors", "%d")
                 .column("sorts", "sorts/\nframe", "%.1f").column("mbps", "Mb/s", "%.1f")

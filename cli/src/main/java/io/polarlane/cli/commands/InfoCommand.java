@@ -4,8 +4,8 @@ import io.polarlane.Backend;
 import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Row;
 import io.polarlane.cli.options.OutputOptions;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Machine;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.Version;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -30,8 +30,8 @@ final class InfoCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Results decoders() {
-        Results results = new Results();
+    private static Findings decoders() {
+        Findings results = new Findings();
         DecoderOptions.help().lines().forEach(results::heading);
         results.run().put("version", Version.number()).put("command", "info");
         for (String name : DecoderOptions.names()) {
@@ -40,9 +40,9 @@ final class InfoCommand implements Callable<Integer> {
         return results;
     }
 
-    private static Results machine() {
+    private static Findings machine() {
         long heap = Runtime.getRuntime().maxMemory() >> 20;
-        Results results = new Results()
+        Findings results = new Findings()
                 .heading("Polarlane  " + Version.number())
                 .heading("CPU        " + Machine.cpu() + "; " + Machine.cores() + " logical cores")
                 .heading("System     " + Machine.os())

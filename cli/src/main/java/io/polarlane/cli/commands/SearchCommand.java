@@ -13,7 +13,7 @@ import io.polarlane.cli.options.LlrOptions;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.RowOutput;
 import io.polarlane.cli.options.SearchOptions;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
 import java.io.IOException;
@@ -67,7 +67,7 @@ final class SearchCommand implements Callable<Integer> {
         BlindSearch search = options.search(exhaustive);
         checkOptions();
         output.check();
-        Results layout = options.results(spec.name(), call.arguments()).column("frame", "frame", "%8d")
+        Findings layout = options.results(spec.name(), call.arguments()).column("frame", "frame", "%8d")
                 .column("cce", "CCE", "%3d").column("level", "level", "%5d").column("k", "K", "%3d")
                 .column("rnti", "RNTI", "0x%04X")
                 .column("payload", "payload", "%-" + Collections.max(options.sizes()) + "s");

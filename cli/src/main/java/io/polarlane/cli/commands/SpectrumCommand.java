@@ -7,7 +7,7 @@ import io.polarlane.bench.Row;
 import io.polarlane.cli.options.CodeOptions;
 import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Version;
 import io.polarlane.cli.terminal.Invocation;
 import io.polarlane.cli.terminal.Progress;
@@ -58,7 +58,7 @@ final class SpectrumCommand implements Callable<Integer> {
         output.check();
         Code code = codeOptions.code(null);
         Spectrum spectrum = search(code, limit);
-        Results results = new Results().heading(code.toString()).heading(distance(spectrum))
+        Findings results = new Findings().heading(code.toString()).heading(distance(spectrum))
                 .column("weight", "weight", "%d").column("count", "count", "%d").column("exact", "", "%-s");
         results.run().put("version", Version.number()).put("command", "spectrum")
                 .put("arguments", Invocation.of(spec).arguments()).put("code", code.toString())

@@ -15,8 +15,8 @@ import io.polarlane.cli.options.OutputOptions;
 import io.polarlane.cli.options.Quantities;
 import io.polarlane.cli.options.RunOptions;
 import io.polarlane.cli.options.StopOptions;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Machine;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.RunResults;
 import io.polarlane.cli.results.RunSize;
 import io.polarlane.cli.terminal.Invocation;
@@ -152,7 +152,7 @@ final class TuneCommand implements Callable<Integer> {
                 .show("confirmed", result.confirmed() ? "yes" : interval.low() > allowed ? "no" : "unsure");
     }
 
-    private static void layOut(Results results, double allowed) {
+    private static void layOut(Findings results, double allowed) {
         results.heading("Budget   " + percent(allowed) + " frame errors, net, against scl of the same L")
                 .column("decoder", "fastest decoder", "%-s").column("speedup", "speed\n-up", "%.2fx")
                 .column("frames", "fresh\nframes", "%d").column("baseline_errors", "scl\nerrors", "%d")

@@ -4,7 +4,7 @@ import io.polarlane.bench.Row;
 import io.polarlane.bench.Verdict;
 import io.polarlane.cli.compare.SavedBench.Entry;
 import io.polarlane.cli.io.Echo;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Version;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,9 +65,9 @@ public final class Comparison {
     }
 
     /** {@code arguments} is the command line, for the record. */
-    public Results results(List<String> arguments) {
+    public Findings results(List<String> arguments) {
         List<Difference> differences = Difference.between(a.run, b.run);
-        Results results = new Results().heading(finding()).heading("").heading("A        " + origin(a))
+        Findings results = new Findings().heading(finding()).heading("").heading("A        " + origin(a))
                 .heading("B        " + origin(b));
         results.run().put("version", Version.number()).put("command", "compare").put("arguments", arguments)
                 .put("a", a.name).put("b", b.name).detail("differences", differences.stream()
@@ -91,7 +91,7 @@ public final class Comparison {
         return results;
     }
 
-    private void layOut(Results results) {
+    private void layOut(Findings results) {
         if (pairs.stream().map(pair -> pair.a().work().code()).distinct().count() > 1) {
             results.column("code", "code", "%-s");
         } else if (!pairs.getFirst().a().work().code().isEmpty()) {

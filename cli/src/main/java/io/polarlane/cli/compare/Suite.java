@@ -11,8 +11,8 @@ import io.polarlane.bench.SpeedMeter;
 import io.polarlane.bench.SpeedReport;
 import io.polarlane.cli.results.BenchRows;
 import io.polarlane.cli.results.CpuRate;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Machine;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.RunResults;
 import io.polarlane.cli.results.Version;
 import java.time.Duration;
@@ -59,10 +59,10 @@ public final class Suite {
     }
 
     /** Does all the work in each of {@code forks} fresh JVMs. {@code arguments} is the command line, for the record. */
-    public Results run(int forks, List<String> arguments, DoubleConsumer progress, Consumer<String> warn) {
+    public Findings run(int forks, List<String> arguments, DoubleConsumer progress, Consumer<String> warn) {
         Forks jvms = new Forks(forks);
         long clock = CpuRate.megahertz();
-        Results results = new Results().heading("Suite    version " + VERSION + ", in " + forks
+        Findings results = new Findings().heading("Suite    version " + VERSION + ", in " + forks
                 + (forks == 1 ? " fresh JVM" : " fresh JVMs"));
         Machine.describe(Backend.AUTO, results.run().put("version", Version.number()).put("command", "bench suite")
                 .put("arguments", arguments).put("started", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString())

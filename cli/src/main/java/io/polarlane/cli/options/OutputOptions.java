@@ -2,8 +2,8 @@ package io.polarlane.cli.options;
 
 import io.polarlane.cli.io.AtomicFile;
 import io.polarlane.cli.results.Aff3ctTraces;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.terminal.Host;
 import io.polarlane.cli.terminal.Invocation;
 import java.io.IOException;
@@ -77,7 +77,7 @@ public final class OutputOptions {
     }
 
     /** Prints the lines of the table that are new, if the table is what standard output gets. */
-    public void show(Results results) throws IOException {
+    public void show(Findings results) throws IOException {
         Path target = target();
         boolean table = target == null ? format == null || format == Format.TABLE : !AtomicFile.isStream(target);
         if (!handedOver(results) && table) {
@@ -86,7 +86,7 @@ public final class OutputOptions {
     }
 
     /** Saves and prints the finished results. */
-    public void write(Results results) throws IOException {
+    public void write(Findings results) throws IOException {
         Path target = target();
         if (format == Format.AFF3CT && (target == null || !writesTraces(target))
                 && Aff3ctTraces.of(results).size() > 1) {
@@ -109,14 +109,14 @@ public final class OutputOptions {
     }
 
     /** In place of {@link #write}, for rows that someone may be waiting for. */
-    public RowOutput open(Results layout) throws IOException {
+    public RowOutput open(Findings layout) throws IOException {
         Path target = target();
         return new RowOutput(layout, target == null ? Objects.requireNonNullElse(format, Format.TABLE)
                 : fileFormat(target), target, Invocation.of(spec).out());
     }
 
     /** A host takes the results in place of standard output. */
-    private boolean handedOver(Results results) {
+    private boolean handedOver(Findings results) {
         Host host = Invocation.of(spec).host();
         if (host != null) {
             host.found(results);
@@ -161,7 +161,7 @@ public final class OutputOptions {
     }
 
     /** Writes the file of {@code -o}, and prints nothing. */
-    public void save(Results results) throws IOException {
+    public void save(Findings results) throws IOException {
         Path target = Objects.requireNonNull(target());
         if (writesTraces(target)) {
             writeTraces(target, Aff3ctTraces.of(results));

@@ -3,8 +3,8 @@ package io.polarlane.cli.options;
 import io.polarlane.bench.Row;
 import io.polarlane.cli.frames.Output;
 import io.polarlane.cli.io.AtomicFile;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.RowWriter;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,7 +19,7 @@ public final class RowOutput implements Closeable {
     private final Output output;
     private final List<RowWriter> writers = new ArrayList<>();
 
-    RowOutput(Results layout, Format format, @Nullable Path file, OutputStream standard) throws IOException {
+    RowOutput(Findings layout, Format format, @Nullable Path file, OutputStream standard) throws IOException {
         output = Output.open(file == null ? "-" : file.toString(), standard);
         writers.add(new RowWriter(layout, format, output.stream()));
         if (file != null && !AtomicFile.isStandardOutput(file)) {

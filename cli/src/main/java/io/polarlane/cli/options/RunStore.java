@@ -5,8 +5,8 @@ import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.Experiment;
 import io.polarlane.cli.io.AtomicFile;
 import io.polarlane.cli.io.Echo;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import io.polarlane.cli.results.Version;
 import io.polarlane.cli.runs.Resumption;
 import io.polarlane.cli.runs.RunFile;
@@ -103,7 +103,7 @@ public final class RunStore {
     }
 
     /** Saves the state, and then any other format. Without a file, it does nothing. */
-    public void save(Results results) throws IOException {
+    public void save(Findings results) throws IOException {
         if (state != null) {
             if (!state.equals(output.target())) {
                 AtomicFile.write(state, Format.JSON.render(results).getBytes(StandardCharsets.UTF_8));

@@ -5,7 +5,7 @@ import io.polarlane.Coreset;
 import io.polarlane.DecoderOptions;
 import io.polarlane.Pdcch;
 import io.polarlane.SearchSpace;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Version;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -86,8 +86,8 @@ public final class SearchOptions {
     }
 
     /** Results that are headed by these options. */
-    public Results results(String command, List<String> arguments) {
-        Results results = new Results().heading(space() + "; K = " + sizes() + "; " + pdcch() + "; " + decoder());
+    public Findings results(String command, List<String> arguments) {
+        Findings results = new Findings().heading(space() + "; K = " + sizes() + "; " + pdcch() + "; " + decoder());
         results.run().put("version", Version.number()).put("command", command).put("arguments", arguments)
                 .put("cces", space().cces()).put("coreset", space().coreset().toString()).put("sizes", sizes())
                 .put("pdcch", pdcch().toString()).put("decoder", decoder().toString());

@@ -6,7 +6,7 @@ import io.polarlane.bench.CustomChannel;
 import io.polarlane.cli.Keywords;
 import io.polarlane.cli.options.ChannelOptions;
 import io.polarlane.cli.options.DecoderChoice;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.terminal.Host;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,7 +28,7 @@ public final class Job implements Host {
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private volatile Step step = new Step("", 0, () -> "");
     private volatile boolean cancelled;
-    private volatile @Nullable Results results;
+    private volatile @Nullable Findings results;
     private volatile @Nullable Throwable failure;
 
     /** Java keeps the folder in which it started, so Python names its own. */
@@ -102,7 +102,7 @@ public final class Job implements Host {
     }
 
     @Override
-    public void found(Results latest) {
+    public void found(Findings latest) {
         results = latest;
     }
 

@@ -1,8 +1,8 @@
 package io.polarlane.cli.report;
 
 import io.polarlane.bench.Row;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import java.util.List;
 
 /** The rows of all sources in one table, for a spreadsheet or another plotting program. */
@@ -10,7 +10,7 @@ final class DataTable {
     private DataTable() {}
 
     static String csv(List<Source> sources) {
-        Results table = new Results();
+        Findings table = new Findings();
         for (Source source : sources) {
             for (Datum m : source.measurements()) {
                 Row row = new Row().put("label", source.label()).put("file", source.file()).put("decoder", m.decoder())

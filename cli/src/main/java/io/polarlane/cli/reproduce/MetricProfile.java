@@ -8,7 +8,7 @@ import io.polarlane.cli.chart.Chart.Axis;
 import io.polarlane.cli.chart.Chart.Point;
 import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +28,12 @@ final class MetricProfile {
                 frame -> Arrays.equals(decoder.decode(frame.llrs()), frame.payload()),
                 llrs -> Arrays.setAll(sums, i -> sums[i] + BitChannels.bitMetric(llrs[i], 0)));
         double[] capacities = BitChannels.of(Lab.POLAR, EBN0).capacities();
-        Results table = new Results().heading("Figure 4: the correct path's metric against the capacity profile")
+        Findings table = new Findings().heading("Figure 4: the correct path's metric against the capacity profile")
                 .heading(Lab.POLAR + "; " + EBN0 + " dB; the mean of " + frames + " frames that scl:L=4 decoded")
                 .column("level", "level", "%d").column("path_metric", "path metric\n(bits)", "%.2f")
                 .column("capacity_sum", "sum of capacities\n(bits)", "%.2f")
                 .note("The paper gives only the two curves.");
-        Results data = new Results();
+        Findings data = new Findings();
         List<Point> measured = new ArrayList<>();
         List<Point> expected = new ArrayList<>();
         double metric = 0;

@@ -2,7 +2,7 @@ package io.polarlane.cli.reproduce;
 
 import io.polarlane.BitChannels;
 import io.polarlane.bench.Row;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,7 +53,7 @@ final class NoiselessChannels {
                 llrs -> noiselessSeen += noiseless(llrs));
         double[] llrs = first.getFirst();
         Map<Integer, PaperRow> paper = paperRows();
-        Results results = new Results()
+        Findings results = new Findings()
                 .heading("Table IV: noiseless bit channels, and the branch metrics of one frame, in bits")
                 .heading(Lab.PAC + "; " + EBN0 + " dB")
                 .column("level", "level\n(from 1)", "%d")

@@ -1,7 +1,7 @@
 package io.polarlane.cli.reproduce;
 
 import io.polarlane.cli.chart.Chart;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.Map;
 
 /**
@@ -11,8 +11,8 @@ import java.util.Map;
  * @param data what is saved
  * @param charts by what their file's name adds to the exhibit's
  */
-public record Outcome(Results table, Results data, Map<String, Chart> charts) {
-    Outcome(Results results, Map<String, Chart> charts) {
+public record Outcome(Findings table, Findings data, Map<String, Chart> charts) {
+    Outcome(Findings results, Map<String, Chart> charts) {
         this(results, results, charts);
     }
 }

@@ -7,7 +7,7 @@ import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
 import io.polarlane.cli.reproduce.Sweep.Quoted;
 import io.polarlane.cli.reproduce.Sweep.Work;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,7 @@ final class StackCurves {
             thresholds.add(channels.dynamicThreshold().toString());
             bestFer.add(new Point(i * Sweep.STEP_DB, channels.normalApproximation()));
         }
-        Results table = sweep.table("Figures 10 and 11: errors and size of the stack", Work.STACK_SIZE, PAPER_SIZES)
+        Findings table = sweep.table("Figures 10 and 11: errors and size of the stack", Work.STACK_SIZE, PAPER_SIZES)
                 .note("Dynamic thresholds in bits, ours:  " + thresholds)
                 .note("Dynamic thresholds in bits, paper: " + PAPER_THRESHOLDS);
         table.run().detail("dynamic_thresholds", thresholds.stream().map(Integer::valueOf).toList());

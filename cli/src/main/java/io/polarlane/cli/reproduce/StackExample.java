@@ -3,7 +3,7 @@ package io.polarlane.cli.reproduce;
 import io.polarlane.Code;
 import io.polarlane.DecoderOptions;
 import io.polarlane.bench.Row;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,7 +34,7 @@ final class StackExample {
         }
         List<String> trace = new ArrayList<>();
         byte[] decoded = code.decoder(DecoderOptions.stack().withEbN0(EBN0).withTrace(trace::add)).decode(llrs);
-        Results results = new Results().heading("Figure 9 and Table III: the stack after each step of Example 1")
+        Findings results = new Findings().heading("Figure 9 and Table III: the stack after each step of Example 1")
                 .heading(code + "; " + EBN0 + " dB").column("step", "step", "%d").column("path", "path", "%-s")
                 .column("metric", "metric (bits)\nours", "%.2f").column("paper_metric", "paper", "%.2f");
         int step = 0;

@@ -10,7 +10,7 @@ import io.polarlane.cli.chart.Chart.Point;
 import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
 import io.polarlane.cli.report.DecoderNames;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,8 +54,8 @@ record Sweep(Code code, List<String> specs, List<List<Tally>> points) {
         return new Sweep(code, specs.subList(0, decoders), points);
     }
 
-    Results table(String heading, Work work, List<Quoted> paper) {
-        Results results = new Results().heading(heading).heading(code + "; exact arithmetic")
+    Findings table(String heading, Work work, List<Quoted> paper) {
+        Findings results = new Findings().heading(heading).heading(code + "; exact arithmetic")
                 .column("ebn0", "Eb/N0", "%.1f").column("decoder", "decoder", "%-s").column("frames", "frames", "%d")
                 .column("frame_errors", "errors", "%d").column("extra_errors", "extra", "%d")
                 .column("spared_errors", "spared", "%d").column("fer", "FER", "%.2e")

@@ -8,7 +8,7 @@ import io.polarlane.cli.chart.Chart.Axis;
 import io.polarlane.cli.chart.Chart.Point;
 import io.polarlane.cli.chart.Chart.Series;
 import io.polarlane.cli.chart.Chart.Style;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Theorem {
                 llrs -> count(llrs, hits));
         int weakest = IntStream.of(Lab.PAC.dataPositions()).boxed()
                 .min(Comparator.comparingDouble(position -> cutoffRates[position])).orElseThrow();
-        Results results = new Results()
+        Findings results = new Findings()
                 .heading("Theorem 1: the probability that the correct branch's bit metric is at most mt")
                 .heading(String.format(Locale.ROOT, "%s; %s dB; %d frames", Lab.PAC, EBN0, frames))
                 .column("mt", "mt\n(bits)", "%d").column("hits", "hits", "%d")

@@ -18,7 +18,7 @@ public final class Aff3ctTraces {
     private Aff3ctTraces() {}
 
     /** Each decoder's trace, by its spec. */
-    public static Map<String, String> of(Results results) {
+    public static Map<String, String> of(Findings results) {
         Map<String, ?> run = results.run().values();
         Map<String, String> traces = new LinkedHashMap<>();
         List<?> specs = run.get("decoders") instanceof List<?> list ? list : List.of();

@@ -30,7 +30,7 @@ public enum Format {
         };
     }
 
-    public String render(Results results) {
+    public String render(Findings results) {
         try {
             return switch (this) {
                 case TABLE -> TextTable.render(results);
@@ -43,9 +43,9 @@ public enum Format {
         }
     }
 
-    private static String csv(Results results) throws IOException {
+    private static String csv(Findings results) throws IOException {
         List<Row> rows = results.rows();
-        List<String> keys = rows.isEmpty() ? results.columns().stream().map(Results.Column::key).toList()
+        List<String> keys = rows.isEmpty() ? results.columns().stream().map(Findings.Column::key).toList()
                 : rows.stream().flatMap(row -> row.values().keySet().stream()).distinct().toList();
         StringBuilder text = new StringBuilder();
         CSVFormat dialect = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
@@ -61,7 +61,7 @@ public enum Format {
         return value instanceof String text && FORMULA.matcher(text).lookingAt() ? "'" + text : value;
     }
 
-    private static String json(Results results) throws IOException {
+    private static String json(Findings results) throws IOException {
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                 Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));

@@ -15,7 +15,7 @@ public final class RowWriter {
     /** Rows wait for this many, so that a short run that is refused midway has written nothing. */
     private static final int BACKLOG = 1 << 12;
 
-    private final Results layout;
+    private final Findings layout;
     private final Format format;
     private final OutputStream out;
     private final List<Row> waiting = new ArrayList<>();
@@ -23,7 +23,7 @@ public final class RowWriter {
     private long headLines;
 
     /** {@code layout} has no rows. It may gain notes and keys of its run until {@link #finish}. */
-    public RowWriter(Results layout, Format format, OutputStream out) {
+    public RowWriter(Findings layout, Format format, OutputStream out) {
         this.layout = layout;
         this.format = format;
         this.out = out;

@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** The parts of their results that {@code bench}, {@code simulate} and {@code tune} have in common. */
 public final class RunResults {
-    private final Results results = new Results();
+    private final Findings results = new Findings();
     private final boolean sweeps;
     private final Set<String> settings = new LinkedHashSet<>();
 
@@ -76,11 +76,11 @@ public final class RunResults {
                 "Vectors  " + Machine.kernels(backend));
     }
 
-    public static void pointColumn(Results results, boolean hasEbN0) {
+    public static void pointColumn(Findings results, boolean hasEbN0) {
         results.column("ebn0", hasEbN0 ? "Eb/N0\n(dB)" : "P", "%s");
     }
 
-    public Results results() {
+    public Findings results() {
         return results;
     }
 
@@ -119,7 +119,7 @@ public final class RunResults {
         noteSettings(results, settings);
     }
 
-    public static void noteSettings(Results results, Set<String> settings) {
+    public static void noteSettings(Findings results, Set<String> settings) {
         if (!settings.isEmpty()) {
             results.note("With its defaults, " + String.join("; ", settings) + ".");
         }

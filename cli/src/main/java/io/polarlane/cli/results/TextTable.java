@@ -2,7 +2,7 @@ package io.polarlane.cli.results;
 
 import io.polarlane.bench.Row;
 import io.polarlane.cli.io.Echo;
-import io.polarlane.cli.results.Results.Column;
+import io.polarlane.cli.results.Findings.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,7 @@ final class TextTable {
 
     private TextTable() {}
 
-    static String render(Results results) {
+    static String render(Findings results) {
         StringBuilder text = new StringBuilder();
         results.headings().forEach(line -> wrap(line, text));
         if (!results.columns().isEmpty()) {
@@ -26,7 +26,7 @@ final class TextTable {
         return text.toString();
     }
 
-    private static void grid(Results results, StringBuilder text) {
+    private static void grid(Findings results, StringBuilder text) {
         int titleLines = results.columns().stream().mapToInt(c -> (int) c.title().lines().count()).max().orElse(1);
         List<List<String>> columns = results.columns().stream()
                 .map(column -> cells(column, titleLines, results.rows())).toList();

@@ -9,8 +9,8 @@ import io.polarlane.cli.frames.FrameFormat;
 import io.polarlane.cli.frames.FrameShape;
 import io.polarlane.cli.frames.FrameWriter;
 import io.polarlane.cli.io.AtomicFile;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -71,7 +71,7 @@ public final class ErrorFiles {
         Experiment any = experiments.apply(points.getFirst().channel());
         float[] llrs = new float[any.code().length()];
         byte[] payload = new byte[any.code().payloadLength()];
-        Results list = new Results();
+        Findings list = new Findings();
         int frames = 0;
         try (FrameWriter received = writer(llrs(), format, new FrameShape(false, llrs.length));
                 FrameWriter payloads = writer(sent(), FrameFormat.TXT, new FrameShape(true, payload.length))) {

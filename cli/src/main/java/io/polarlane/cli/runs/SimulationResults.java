@@ -6,9 +6,9 @@ import io.polarlane.bench.Counts;
 import io.polarlane.bench.CurvePoint;
 import io.polarlane.bench.Modem;
 import io.polarlane.bench.Row;
-import io.polarlane.cli.results.Results;
-import io.polarlane.cli.results.RunSize;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.RunResults;
+import io.polarlane.cli.results.RunSize;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,8 +61,8 @@ public final class SimulationResults {
     }
 
     /** Everything, with the notes below the table. */
-    public Results all(SavedRun run) {
-        Results results = rows(run);
+    public Findings all(SavedRun run) {
+        Findings results = rows(run);
         if (!run.points().stream().allMatch(CurvePoint::complete)) {
             results.note("*: this point is unfinished.");
         }
@@ -87,8 +87,8 @@ public final class SimulationResults {
     }
 
     /** Without the notes, so that more rows can be printed below. */
-    public Results rows(SavedRun run) {
-        Results results = new Results().heading(RunResults.codeHeading(setup.codeName()));
+    public Findings rows(SavedRun run) {
+        Findings results = new Findings().heading(RunResults.codeHeading(setup.codeName()));
         run.describe(results.run());
         headings.forEach(results::heading);
         results.heading(RunResults.framesHeading(setup.channel(), setup.seed())

@@ -1,7 +1,7 @@
 package io.polarlane.cli.runs;
 
 import io.polarlane.bench.Row;
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.RunResults;
 import java.util.List;
 
@@ -10,9 +10,9 @@ public final class TargetResults {
     private TargetResults() {}
 
     /** {@code origin} says, in lines above the table, where the search ran. */
-    public static Results of(SavedRun run, List<String> origin, double fer, List<Row> rows) {
+    public static Findings of(SavedRun run, List<String> origin, double fer, List<Row> rows) {
         RunSetup setup = run.setup();
-        Results results = new Results().heading(RunResults.codeHeading(setup.codeName()));
+        Findings results = new Findings().heading(RunResults.codeHeading(setup.codeName()));
         run.origin().forEach(results.run()::put);
         setup.describe(results.run().put("target_fer", fer));
         RunPlan.describe(run.plan().limits(), results.run());

@@ -1,6 +1,6 @@
 package io.polarlane.cli.terminal;
 
-import io.polarlane.cli.results.Results;
+import io.polarlane.cli.results.Findings;
 import java.util.function.Supplier;
 
 /** A program that runs a command inside itself, and takes as objects what a terminal would get as text. */
@@ -11,5 +11,5 @@ public interface Host {
     void warn(String message);
 
     /** All that has been found so far. The last call has the whole. */
-    void found(Results results);
+    void found(Findings results);
 }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.polarlane.cli.Format1;
 import io.polarlane.cli.fuzz.Contract;
 import io.polarlane.cli.fuzz.ValueEdits;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -21,7 +21,7 @@ public final class CompareFuzzer {
         Contract.check(() -> {
             SavedBench edited =
                     SavedBench.ofText("b", new String(ValueEdits.apply(FILES, input), StandardCharsets.UTF_8));
-            Results results = new Comparison(SavedBench.ofText("a", FILES.getLast()), edited).results(List.of());
+            Findings results = new Comparison(SavedBench.ofText("a", FILES.getLast()), edited).results(List.of());
             assertThat(Format.TABLE.render(results)).contains("verdict").doesNotContain("NaN", "\033");
         });
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class FormatTest {
-    private final Results results = new Results().heading("Title").note("A note.")
+    private final Findings results = new Findings().heading("Title").note("A note.")
             .column("name", "name", "%-s").column("value", "mean\nvalue", "%.2f")
             .add(new Row().put("name", "a,\"b\"").put("value", -1.5).detail("secret", 7))
             .add(new Row().put("name", "=1+1").put("value", Double.NaN));

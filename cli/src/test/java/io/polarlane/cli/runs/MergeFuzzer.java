@@ -7,8 +7,8 @@ import io.polarlane.cli.Format1;
 import io.polarlane.cli.fuzz.Contract;
 import io.polarlane.cli.fuzz.Scratch;
 import io.polarlane.cli.fuzz.ValueEdits;
+import io.polarlane.cli.results.Findings;
 import io.polarlane.cli.results.Format;
-import io.polarlane.cli.results.Results;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,7 +35,7 @@ public final class MergeFuzzer {
             Merger merger = new Merger("first", new RunFile().read(first));
             merger.add("second", new RunFile().read(second));
             SavedRun sum = merger.sum();
-            Results results = new SimulationResults(sum, List.of()).all(sum);
+            Findings results = new SimulationResults(sum, List.of()).all(sum);
             Stream.of(Format.values()).forEach(format -> format.render(results));
             Path saved = Scratch.file("sum.json", Format.JSON.render(results).getBytes(StandardCharsets.UTF_8));
             assertThatCode(() -> assertThat(errors(new RunFile().read(saved))).isEqualTo(errors(sum)))

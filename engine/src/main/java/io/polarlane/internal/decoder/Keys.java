@@ -4,7 +4,7 @@ import io.polarlane.internal.code.Framing;
 import io.polarlane.internal.code.Maxima;
 import io.polarlane.internal.construction.ChannelAnalysis;
 import io.polarlane.internal.decoder.exact.Trace;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.simd.backend.KernelChoice;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.MtByPosition;
@@ -104,10 +104,10 @@ public final class Keys {
         return settings.ebn0();
     }
 
-    public static Side kernels(Settings settings) {
+    public static KernelSide kernels(Settings settings) {
         return switch (settings.get(BACKEND)) {
             case "vector" -> KernelChoice.forced();
-            case "scalar" -> Side.SCALAR;
+            case "scalar" -> KernelSide.SCALAR;
             default -> KernelChoice.automatic();
         };
     }

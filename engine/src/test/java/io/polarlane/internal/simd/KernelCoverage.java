@@ -43,7 +43,7 @@ public final class KernelCoverage {
     }
 
     public static Set<String> kernelClasses() throws IOException, URISyntaxException {
-        Path root = Path.of(Side.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path root = Path.of(KernelSide.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Set<String> names = new TreeSet<>();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.filter(path -> path.getParent().endsWith("vector")).toList()) {

@@ -5,7 +5,7 @@ import io.polarlane.internal.decoder.batchsc.kernel.FrameLanes;
 import io.polarlane.internal.decoder.batchsc.kernel.ScalarFrameLanes;
 import io.polarlane.internal.decoder.batchsc.vector.VectorFrameLanes;
 import io.polarlane.internal.simd.Kernel;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -52,7 +52,9 @@ public class FrameLanesBenchmark {
     @Setup
     public void bind() {
         FrameLanes.Layout layout = new FrameLanes.Layout(LENGTH, bits, false, null);
-        lanes = Workloads.kernels(backend) == Side.VECTOR ? new VectorFrameLanes(layout) : new ScalarFrameLanes(layout);
+        lanes = Workloads.kernels(backend) == KernelSide.VECTOR
+                ? new VectorFrameLanes(layout)
+                : new ScalarFrameLanes(layout);
         Arrays.fill(frames, Workloads.llrs(Workloads.experiment("polar1024", 2, DecoderOptions.sc()), frames.length));
         Arrays.setAll(offsets, frame -> frame * LENGTH);
         rootF = lanes.descend(LENGTH, 0, FrameLanes.Turn.LEFT, false);

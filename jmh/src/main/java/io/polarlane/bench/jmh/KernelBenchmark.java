@@ -7,7 +7,7 @@ import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
 import io.polarlane.internal.decoder.lockstep.kernel.Kernels;
 import io.polarlane.internal.decoder.lockstep.kernel.Rows;
 import io.polarlane.internal.decoder.lockstep.vector.VectorKernels;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -51,7 +51,8 @@ public class KernelBenchmark {
         }
         sums = random.longs(HALF / Long.SIZE).toArray();
         MotherCode code = MotherCode.polar(new boolean[] {false, true});
-        Kernels.Factory kernels = Workloads.kernels(backend) == Side.VECTOR ? VectorKernels::create : Kernels::scalar;
+        Kernels.Factory kernels =
+                Workloads.kernels(backend) == KernelSide.VECTOR ? VectorKernels::create : Kernels::scalar;
         rows = kernels.create(new Buffers(code, 1), parent).rows();
     }
 

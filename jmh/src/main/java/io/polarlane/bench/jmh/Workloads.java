@@ -7,7 +7,7 @@ import io.polarlane.RateProfile;
 import io.polarlane.bench.Channel;
 import io.polarlane.bench.Experiment;
 import io.polarlane.bench.FramePool;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.List;
 
 /** The codes that the suite knows, under the names of their files in {@code profiles/workloads}. */
@@ -37,10 +37,10 @@ final class Workloads {
         return llrs;
     }
 
-    static Side kernels(String backend) {
+    static KernelSide kernels(String backend) {
         return switch (backend) {
-            case "vector" -> Side.VECTOR;
-            case "scalar" -> Side.SCALAR;
+            case "vector" -> KernelSide.VECTOR;
+            case "scalar" -> KernelSide.SCALAR;
             default -> throw new IllegalArgumentException("unknown backend '" + backend + "'; use vector or scalar");
         };
     }

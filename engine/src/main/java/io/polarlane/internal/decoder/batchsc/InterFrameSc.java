@@ -10,7 +10,7 @@ import io.polarlane.internal.decoder.batchsc.vector.VectorFrameLanes;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.lang.foreign.MemorySegment;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +50,12 @@ public final class InterFrameSc implements LaneDecoder {
     private int open;
 
     /** An LLR has 8 or 16 {@code bits}, and a screen needs 16. */
-    public InterFrameSc(MotherCode code, int bits, @Nullable Screen screen, Side side) {
+    public InterFrameSc(MotherCode code, int bits, @Nullable Screen screen, KernelSide side) {
         FrozenSums frozen = new FrozenSums(code);
         FrameLanes.Layout layout =
                 new FrameLanes.Layout(code.length(), bits, !frozen.arePlain(), screen == null ? null : screen.toll());
         data = code.data();
-        lanes = side == Side.VECTOR && layout.length() >= VectorFrameLanes.MIN_LENGTH
+        lanes = side == KernelSide.VECTOR && layout.length() >= VectorFrameLanes.MIN_LENGTH
                 ? new VectorFrameLanes(layout)
                 : new ScalarFrameLanes(layout);
         walk = Schedule.of(code, frozen, layout, lanes);

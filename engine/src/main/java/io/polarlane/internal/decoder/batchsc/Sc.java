@@ -12,7 +12,7 @@ import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.spec.Settings;
 import io.polarlane.spi.Key;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class Sc implements Family {
             return List.of(stage(code, settings));
         }
         MotherCode mother = code.mother();
-        Side kernels = Keys.kernels(settings);
+        KernelSide kernels = Keys.kernels(settings);
         return List.of(stage(code, kernels, () -> new InterFrameSc(mother, Byte.SIZE, null, kernels),
                 side -> new LoneFrame(new InterFrameSc(mother, Byte.SIZE, null, side), mother.length())));
     }
@@ -72,7 +72,7 @@ public final class Sc implements Family {
             return ListSearch.ONE_PATH.stage(code, settings, false);
         }
         MotherCode mother = code.mother();
-        Side kernels = Keys.kernels(settings);
+        KernelSide kernels = Keys.kernels(settings);
         return stage(code, kernels, () -> new InterFrameSc(mother, Short.SIZE, null, kernels),
                 side -> new LockstepDecoder(
                         mother, 1, Thresholds.NONE, false, side));
@@ -80,16 +80,16 @@ public final class Sc implements Family {
 
     /** The same with a screen, in fast arithmetic. */
     public static Stage stage(Framing code, Settings settings, Screen screen) {
-        Side kernels = Keys.kernels(settings);
+        KernelSide kernels = Keys.kernels(settings);
         return stage(code, kernels, () -> new InterFrameSc(code.mother(), Short.SIZE, screen, kernels),
                 side -> new ScreenedSc(code.mother(), screen, side));
     }
 
-    private static Stage stage(Framing code, Side kernels, Supplier<LaneDecoder> lanes,
-            Function<Side, TreeDecoder> alone) {
+    private static Stage stage(Framing code, KernelSide kernels, Supplier<LaneDecoder> lanes,
+            Function<KernelSide, TreeDecoder> alone) {
         boolean suitsLanes = InterFrameSc.takes(code.mother()) && code.mother().length() <= LONGEST_ON_LANES;
         List<Counter> counters = counters(code);
-        Supplier<Stage> stray = () -> new Stage(alone.apply(Side.SCALAR), counters, null);
+        Supplier<Stage> stray = () -> new Stage(alone.apply(KernelSide.SCALAR), counters, null);
         return new Stage(alone.apply(kernels), counters, suitsLanes ? new Stage.OnLanes(lanes, stray) : null);
     }
 

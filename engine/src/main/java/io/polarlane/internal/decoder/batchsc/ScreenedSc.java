@@ -5,7 +5,7 @@ import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.decoder.lockstep.WatchfulSc;
 import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public final class ScreenedSc implements TreeDecoder {
     private float[] llrs = NO_FRAME;
     private int offset;
 
-    public ScreenedSc(MotherCode code, Screen screen, Side side) {
+    public ScreenedSc(MotherCode code, Screen screen, KernelSide side) {
         this.screen = screen;
         sc = new WatchfulSc(code, screen.coarseNats(), side);
         scoring = screen.toll() == null

@@ -4,7 +4,7 @@ import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.simd.Kernel;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,14 +17,14 @@ public sealed class BoundedList extends LockstepDecoder permits Rung {
     private final @Nullable Kernel follower;
     private boolean bounded;
 
-    BoundedList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
+    BoundedList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, KernelSide side,
             @Nullable ForkLog log, Earlier kind) {
         this(code, listSize, thresholds, wholeList, side, log, kind, kind == Earlier.NOTHING || !takes(code)
                 ? null
                 : new PathBound(code.length(), kind == Earlier.SC_PATH ? 1 : listSize));
     }
 
-    private BoundedList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
+    private BoundedList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, KernelSide side,
             @Nullable ForkLog log, Earlier kind, @Nullable PathBound bound) {
         super(code, listSize, thresholds, wholeList, side, log, bound);
         this.kind = bound == null ? Earlier.NOTHING : kind;

@@ -17,7 +17,7 @@ import io.polarlane.internal.pipeline.stage.Earlier;
 import io.polarlane.internal.pipeline.stage.Stage;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import io.polarlane.internal.pipeline.stage.Voucher;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.spec.Margin;
 import io.polarlane.internal.spec.Settings;
 import java.util.Arrays;
@@ -63,15 +63,15 @@ public record ListSearch(int size, @Nullable Margin mt, @Nullable Margin gap, @N
             return Stage.of(LockstepDecoder.byPosition(
                     code.mother(), size, nats, thresholds(), wholeList, Keys.kernels(settings)));
         }
-        Function<Side, TreeDecoder> alone =
+        Function<KernelSide, TreeDecoder> alone =
                 side -> new LockstepDecoder(code.mother(), size, thresholds(), wholeList, side);
-        Side kernels = Keys.kernels(settings);
+        KernelSide kernels = Keys.kernels(settings);
         TreeDecoder tree = alone.apply(kernels);
         return new Stage(tree, tree.counters(),
                 LockstepDecoder.asShortList(code.mother(), size, thresholds(), wholeList)
-                        .filter(list -> kernels == Side.VECTOR && ListLanes.takes(list))
+                        .filter(list -> kernels == KernelSide.VECTOR && ListLanes.takes(list))
                         .map(list -> new Stage.OnLanes(
-                                () -> new ListLanes(list), () -> Stage.of(alone.apply(Side.SCALAR))))
+                                () -> new ListLanes(list), () -> Stage.of(alone.apply(KernelSide.SCALAR))))
                         .orElse(null));
     }
 

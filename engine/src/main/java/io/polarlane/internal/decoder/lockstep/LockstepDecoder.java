@@ -12,7 +12,7 @@ import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
 import io.polarlane.internal.simd.Coarseness;
 import io.polarlane.internal.simd.Kernel;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -40,11 +40,11 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     private final BitOps bitOps;
 
     /** Without {@code wholeList}, paths that cannot end as the best are dropped early. */
-    public LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side) {
+    public LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, KernelSide side) {
         this(code, listSize, thresholds, wholeList, side, null, null);
     }
 
-    LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
+    LockstepDecoder(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, KernelSide side,
             @Nullable ForkLog log, @Nullable PathBound bound) {
         this(code, listSize, thresholds, wholeList, kernels(side), log, bound, null);
     }
@@ -85,14 +85,14 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
     }
 
     /** The textbook's list: it walks to every data bit, and sorts all the branches there. */
-    public static LockstepDecoder sorting(MotherCode code, int listSize, Side side) {
+    public static LockstepDecoder sorting(MotherCode code, int listSize, KernelSide side) {
         return new LockstepDecoder(code, listSize, Thresholds.NONE, true,
                 kernels(side), null, null, Shortcuts.NONE);
     }
 
     /** A list with an {@code mt} in nats for each position, which takes the place of that in the thresholds. */
     public static LockstepDecoder byPosition(
-            MotherCode code, int listSize, double[] mts, Thresholds thresholds, boolean wholeList, Side side) {
+            MotherCode code, int listSize, double[] mts, Thresholds thresholds, boolean wholeList, KernelSide side) {
         double lowest = IntStream.range(0, mts.length).filter(code.data()::contains).mapToDouble(i -> mts[i]).min()
                 .orElse(0);
         LockstepDecoder decoder = new LockstepDecoder(code, listSize, thresholds.withMt(lowest), wholeList,
@@ -103,8 +103,8 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
         return decoder;
     }
 
-    private static Kernels.Factory kernels(Side side) {
-        return side == Side.VECTOR ? VectorKernels::create : Kernels::scalar;
+    private static Kernels.Factory kernels(KernelSide side) {
+        return side == KernelSide.VECTOR ? VectorKernels::create : Kernels::scalar;
     }
 
     @Override

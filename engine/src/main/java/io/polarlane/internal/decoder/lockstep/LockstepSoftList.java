@@ -3,8 +3,8 @@ package io.polarlane.internal.decoder.lockstep;
 import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.pipeline.soft.SoftList;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.simd.Odds;
-import io.polarlane.internal.simd.Side;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public final class LockstepSoftList extends LockstepDecoder implements SoftList 
     private int paths;
 
     /** For a list of 2 or more. It answers as a {@link LockstepDecoder} of the same arguments does. */
-    public LockstepSoftList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, Side side,
+    public LockstepSoftList(MotherCode code, int listSize, Thresholds thresholds, boolean wholeList, KernelSide side,
             boolean[] checks) {
         // A list with room for every codeword keeps them all, and so gives the exact posterior.
         super(code, listSize, thresholds, wholeList || listSize >= Math.scalb(1.0, code.data().count()), side,

@@ -5,8 +5,8 @@ import io.polarlane.internal.pipeline.soft.Checks;
 import io.polarlane.internal.pipeline.soft.NearestWords;
 import io.polarlane.internal.pipeline.soft.Tolerance;
 import io.polarlane.internal.pipeline.stage.Earlier;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.simd.Odds;
-import io.polarlane.internal.simd.Side;
 import org.jspecify.annotations.Nullable;
 
 /** A list that doubts its answer unless the branches that it discarded weigh less than a {@link Tolerance}. */
@@ -20,11 +20,11 @@ final class Rung extends BoundedList {
     private float[] llrs = {};
     private int offset;
 
-    Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, Tolerance tolerance) {
+    Rung(Framing code, int listSize, Thresholds thresholds, KernelSide side, Earlier kind, Tolerance tolerance) {
         this(code, listSize, thresholds, side, kind, tolerance, new ForkLog(code.mother().data().count(), listSize));
     }
 
-    private Rung(Framing code, int listSize, Thresholds thresholds, Side side, Earlier kind, Tolerance tolerance,
+    private Rung(Framing code, int listSize, Thresholds thresholds, KernelSide side, Earlier kind, Tolerance tolerance,
             ForkLog log) {
         super(code.mother(), listSize, thresholds, code.hasCrc(), side, log, kind);
         this.log = log;

@@ -2,8 +2,8 @@ package io.polarlane.internal.decoder.lockstep;
 
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.pipeline.soft.SoftList;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.simd.Odds;
-import io.polarlane.internal.simd.Side;
 
 /** The fast list of one. It discards the other branch at each data bit, and the exact pass gives just those odds. */
 public final class SoftPath extends LockstepDecoder implements SoftList {
@@ -11,7 +11,7 @@ public final class SoftPath extends LockstepDecoder implements SoftList {
     private final boolean[] checks;
     private final Odds odds;
 
-    public SoftPath(MotherCode code, Side side, boolean[] checks) {
+    public SoftPath(MotherCode code, KernelSide side, boolean[] checks) {
         super(code, 1, Thresholds.NONE, false, side);
         this.code = code;
         this.checks = checks;

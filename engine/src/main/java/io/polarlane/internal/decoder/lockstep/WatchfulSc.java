@@ -2,13 +2,13 @@ package io.polarlane.internal.decoder.lockstep;
 
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.decoder.lockstep.kernel.Buffers;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 
 /** SC that tells whether any of its decisions was weak. */
 public final class WatchfulSc extends LockstepDecoder {
     private double weakNats = Double.NEGATIVE_INFINITY;
 
-    public WatchfulSc(MotherCode code, double coarseNats, Side side) {
+    public WatchfulSc(MotherCode code, double coarseNats, KernelSide side) {
         super(code, 1, new Thresholds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, coarseNats), true, side);
     }
 

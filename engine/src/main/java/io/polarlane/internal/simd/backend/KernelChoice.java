@@ -1,6 +1,6 @@
 package io.polarlane.internal.simd.backend;
 
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import io.polarlane.internal.simd.vector.Shapes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param vectorBits their width, or 0 for the scalar kernels
  */
-public record KernelChoice(Side side, int vectorBits, String reason) {
+public record KernelChoice(KernelSide side, int vectorBits, String reason) {
     /** The vector kernels wherever they can run at all, however slowly. */
     public static final KernelChoice FORCED = whereTheyRun();
     /** The vector kernels where they are known to be compiled. Elsewhere they are many times slower than scalar. */
@@ -30,7 +30,7 @@ public record KernelChoice(Side side, int vectorBits, String reason) {
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
     /** The vector kernels, or else an exception that says why they cannot run. */
-    public static Side forced() {
+    public static KernelSide forced() {
         if (FORCED.vectorBits == 0) {
             throw new IllegalArgumentException("the vector back end cannot run: " + FORCED.reason);
         }
@@ -38,7 +38,7 @@ public record KernelChoice(Side side, int vectorBits, String reason) {
     }
 
     /** The vector kernels if they are known to be fast here, else the scalar ones, with a warning the first time. */
-    public static Side automatic() {
+    public static KernelSide automatic() {
         if (AUTO.vectorBits == 0 && !WARNED.getAndSet(true)) {
             System.getLogger("io.polarlane").log(Level.WARNING, "Using the slow scalar kernels: " + AUTO.reason);
         }
@@ -59,7 +59,7 @@ public record KernelChoice(Side side, int vectorBits, String reason) {
         if (bits < 128) {
             return scalar("this JVM offers " + bits + "-bit vectors, and 128 are needed; check -XX:MaxVectorSize");
         }
-        return new KernelChoice(Side.VECTOR, bits, widthReason(bits, Shapes.X86 && bits < 512 ? cpuFlags() : ""));
+        return new KernelChoice(KernelSide.VECTOR, bits, widthReason(bits, Shapes.X86 && bits < 512 ? cpuFlags() : ""));
     }
 
     /** HotSpot leaves AVX-512 off by itself on the first Skylake servers. It needs these four parts of it. */
@@ -90,6 +90,6 @@ public record KernelChoice(Side side, int vectorBits, String reason) {
     }
 
     private static KernelChoice scalar(String reason) {
-        return new KernelChoice(Side.SCALAR, 0, reason);
+        return new KernelChoice(KernelSide.SCALAR, 0, reason);
     }
 }

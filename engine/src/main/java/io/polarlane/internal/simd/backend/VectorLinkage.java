@@ -1,6 +1,6 @@
 package io.polarlane.internal.simd.backend;
 
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -75,7 +75,8 @@ final class VectorLinkage {
     }
 
     private static ClassModel read(String name) {
-        try (InputStream in = Objects.requireNonNull(Side.class.getResourceAsStream("/" + name + ".class"), name)) {
+        String file = "/" + name + ".class";
+        try (InputStream in = Objects.requireNonNull(KernelSide.class.getResourceAsStream(file), name)) {
             return ClassFile.of().parse(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

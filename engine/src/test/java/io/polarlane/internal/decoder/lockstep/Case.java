@@ -4,7 +4,7 @@ import io.polarlane.internal.code.Bits;
 import io.polarlane.internal.code.MotherCode;
 import io.polarlane.internal.construction.Reliability;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +50,7 @@ record Case(MotherCode code, int listSize, double mt, double gap, boolean wholeL
         return rows;
     }
 
-    LockstepDecoder decoder(Side kernels) {
+    LockstepDecoder decoder(KernelSide kernels) {
         return new LockstepDecoder(code, listSize, new Thresholds(mt, gap), wholeList, kernels);
     }
 

@@ -9,7 +9,7 @@ import io.polarlane.EveryWidth;
 import io.polarlane.Frames;
 import io.polarlane.Llrs;
 import io.polarlane.Results;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ class FullSortTest {
             Arrays.setAll(steps, i -> (int) Math.rint(llrs[i] * Quantiser.STEPS_PER_NAT));
             Optional<List<List<Long>>> expected = LeafByLeaf.decode(test, steps);
             if (expected.isPresent()) {
-                assertThat(test.decode(LockstepDecoder.sorting(test.code(), test.listSize(), Side.SCALAR), llrs))
+                assertThat(test.decode(LockstepDecoder.sorting(test.code(), test.listSize(), KernelSide.SCALAR), llrs))
                         .as("seed %d, %s", seed, test).containsExactlyInAnyOrderElementsOf(expected.get());
                 compared++;
             }
@@ -47,7 +47,7 @@ class FullSortTest {
     @Test
     @EveryWidth
     void vectorsGiveTheScalarListTiesAndSaturationIncluded() {
-        Side side = Backend.vectorBits() > 0 ? Side.VECTOR : Side.SCALAR;
+        KernelSide side = Backend.vectorBits() > 0 ? KernelSide.VECTOR : KernelSide.SCALAR;
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Case test = unpruned(random, 6);
@@ -57,7 +57,8 @@ class FullSortTest {
             }
             assertThat(test.decode(LockstepDecoder.sorting(test.code(), test.listSize(), side), llrs))
                     .as("seed %d, %s", seed, test)
-                    .isEqualTo(test.decode(LockstepDecoder.sorting(test.code(), test.listSize(), Side.SCALAR), llrs));
+                    .isEqualTo(test.decode(
+                            LockstepDecoder.sorting(test.code(), test.listSize(), KernelSide.SCALAR), llrs));
         }
     }
 

@@ -2,7 +2,7 @@ package io.polarlane.internal.decoder.lockstep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -27,9 +27,9 @@ class ShortcutsTest {
             double[] mts = random.doubles(llrs.length).map(share -> mtByPosition ? -30 * share : test.mt()).toArray();
             Optional<List<List<Long>>> expected = LeafByLeaf.decode(test, steps, mts);
             if (expected.isPresent()) {
-                LockstepDecoder decoder = !mtByPosition ? test.decoder(Side.SCALAR) : LockstepDecoder.byPosition(
+                LockstepDecoder decoder = !mtByPosition ? test.decoder(KernelSide.SCALAR) : LockstepDecoder.byPosition(
                         test.code(), test.listSize(), mts, new Thresholds(test.mt(), test.gap()), test.wholeList(),
-                        Side.SCALAR);
+                        KernelSide.SCALAR);
                 List<List<Long>> actual = test.decode(decoder, llrs);
                 assertThat(actual.getFirst()).as("seed %d, %s", seed, test).isEqualTo(expected.get().getFirst());
                 if (test.wholeList()) {

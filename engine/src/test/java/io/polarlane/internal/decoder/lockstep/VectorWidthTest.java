@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.polarlane.EveryWidth;
 import io.polarlane.Frames;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -18,8 +18,8 @@ class VectorWidthTest {
         for (int seed = 0; seed < CASES; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Case test = Case.random(random, 10, 1);
-            LockstepDecoder scalar = test.decoder(Side.SCALAR);
-            LockstepDecoder vector = test.decoder(Side.VECTOR);
+            LockstepDecoder scalar = test.decoder(KernelSide.SCALAR);
+            LockstepDecoder vector = test.decoder(KernelSide.VECTOR);
             for (int frame = 0; frame < FRAMES; frame++) {
                 double scale = new double[] {0.2, 3, 3, 3, 50, 1e30, 1e-30}[random.nextInt(7)];
                 float[] llrs = test.frame(random, random.nextDouble(0.2, 1.5), scale);
@@ -36,8 +36,8 @@ class VectorWidthTest {
             SplittableRandom random = new SplittableRandom(seed);
             Case any = Case.random(random, 8, 4);
             Case test = new Case(any.code(), seed % 3 == 0 ? random.nextInt(1, 32) : 32, any.mt(), any.gap(), true);
-            LockstepDecoder scalar = test.decoder(Side.SCALAR);
-            LockstepDecoder vector = test.decoder(Side.VECTOR);
+            LockstepDecoder scalar = test.decoder(KernelSide.SCALAR);
+            LockstepDecoder vector = test.decoder(KernelSide.VECTOR);
             for (double scale : new double[] {1, 4, 12, 30}) {
                 float[] llrs = test.frame(random, random.nextDouble(0.4, 1.2), scale);
                 for (int i = 0; seed % 2 == 0 && i < llrs.length; i++) {

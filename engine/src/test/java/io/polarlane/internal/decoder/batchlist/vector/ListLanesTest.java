@@ -10,7 +10,7 @@ import io.polarlane.internal.decoder.lockstep.LockstepDecoder;
 import io.polarlane.internal.decoder.lockstep.Thresholds;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import io.polarlane.internal.pipeline.stage.TreeDecoder;
-import io.polarlane.internal.simd.Side;
+import io.polarlane.internal.simd.KernelSide;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +56,7 @@ class ListLanesTest {
         boolean wholeList = random.nextBoolean();
         ListLanes lanes = new ListLanes(
                 LockstepDecoder.asShortList(code, size, thresholds, wholeList).orElseThrow());
-        TreeDecoder alone = new LockstepDecoder(code, size, thresholds, wholeList, Side.SCALAR);
+        TreeDecoder alone = new LockstepDecoder(code, size, thresholds, wholeList, KernelSide.SCALAR);
         for (int count : new int[] {lanes.lanes(), random.nextInt(1, lanes.lanes())}) {
             double mean = random.nextDouble(1.5, 12);
             float[][] frames = new float[lanes.lanes()][];

@@ -11,12 +11,12 @@ import java.util.Map;
  * heading and notes.
  *
  * {@snippet :
- * Results results = new Results().heading("Polar(8,4)").column("index", "index", "%d").column("e0", "E0", "%.3f");
+ * Findings results = new Findings().heading("Polar(8,4)").column("index", "index", "%d").column("e0", "E0", "%.3f");
  * results.add(new Row().put("index", 7).put("e0", 0.99));
  * String text = Format.TABLE.render(results);
  * }
  */
-public final class Results {
+public final class Findings {
     /** A column of the table. {@code title} may have several lines. */
     record Column(String key, String title, String pattern) {}
 
@@ -24,14 +24,14 @@ public final class Results {
     private final List<String> headings = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private final List<Results> tables = new ArrayList<>();
+    private final List<Findings> tables = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
-    public Results() {
+    public Findings() {
         this(new Row());
     }
 
-    private Results(Row run) {
+    private Findings(Row run) {
         this.run = run;
     }
 
@@ -41,13 +41,13 @@ public final class Results {
     }
 
     /** Adds a line above the table. */
-    public Results heading(String line) {
+    public Findings heading(String line) {
         headings.add(line);
         return this;
     }
 
     /** Puts a paragraph before all headings. */
-    public Results opening(String text) {
+    public Findings opening(String text) {
         headings.addAll(0, List.of(text, ""));
         return this;
     }
@@ -56,31 +56,31 @@ public final class Results {
      * Shows a key in the table. {@code pattern} is for {@link String#format}, and a width in it is the column's least.
      * One that starts with {@code %-} aligns left; {@code %-s} does so without a width.
      */
-    public Results column(String key, String title, String pattern) {
+    public Findings column(String key, String title, String pattern) {
         columns.add(new Column(key, title, pattern));
         return this;
     }
 
-    public Results add(Row row) {
+    public Findings add(Row row) {
         rows.add(row);
         return this;
     }
 
     /** Adds a further table below the first, in text only. */
-    public Results table(Results table) {
+    public Findings table(Findings table) {
         tables.add(table);
         return this;
     }
 
     /** Adds a paragraph below the table. */
-    public Results note(String text) {
+    public Findings note(String text) {
         notes.add(text);
         return this;
     }
 
     /** A copy that has these rows in place of its own. */
-    Results withRows(List<Row> others) {
-        Results copy = new Results(run);
+    Findings withRows(List<Row> others) {
+        Findings copy = new Findings(run);
         copy.headings.addAll(headings);
         copy.columns.addAll(columns);
         copy.rows.addAll(others);
@@ -110,7 +110,7 @@ public final class Results {
         return rows;
     }
 
-    List<Results> tables() {
+    List<Findings> tables() {
         return tables;
     }
 
