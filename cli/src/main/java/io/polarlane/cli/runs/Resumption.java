@@ -71,10 +71,11 @@ public final class Resumption {
             // Otherwise another point's thresholds do not suit this one.
             boolean fixed = !saved.setup().sweeps() && !now.needsEbN0();
             Optional<CurvePoint> point = same.or(() -> saved.points().stream().findFirst().filter(_ -> fixed));
-            if (point.isPresent() && PRUNED.contains(now.name())
+            // A spec that names a file may mean other thresholds than it did.
+            if (point.isPresent() && PRUNED.contains(now.name()) && SavedSpec.parse(specs.get(i)).isPresent()
                     && specs.get(i).equalsIgnoreCase(saved.setup().decoders().get(i))) {
-                DecoderOptions then =
-                        DecoderOptions.parse(point.get().scores().get(i).settings()).withBackend(now.backend());
+                DecoderOptions then = SavedSpec.parse(point.get().scores().get(i).settings()).orElse(now)
+                        .withBackend(now.backend());
                 decoders.set(i, assumed == null ? then : then.withEbN0(assumed));
             }
         }
