@@ -19,6 +19,7 @@ public final class MinSum {
     }
 
     public static short saturate(int value) {
-        return (short) Math.max(Math.min(value, MAX), -MAX);
+        // Saturation is rare, so one branch is quicker than two comparisons that choose.
+        return (short) (Integer.compareUnsigned(value + MAX, 2 * MAX) <= 0 ? value : value < 0 ? -MAX : MAX);
     }
 }

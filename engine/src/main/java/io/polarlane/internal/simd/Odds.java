@@ -32,6 +32,8 @@ public class Odds {
     public final float[] posterior;
     /** The channel's odds against each bit. */
     protected final float[] channel;
+    private final float[] left;
+    private final float[] right;
 
     public Odds(int length) {
         word = new long[Bits.words(length)];
@@ -40,12 +42,16 @@ public class Odds {
         leaves = new float[length];
         posterior = new float[length];
         channel = new float[length];
+        left = new float[length / 2];
+        right = new float[length / 2];
     }
 
     /** Sets a frame's LLRs against {@link #word}. */
     public void load(float[] llrs, int offset) {
         for (int j = 0; j < channel.length; j++) {
             support[j] = signed(llrs[offset + j], j);
+        }
+        for (int j = 0; j < channel.length; j++) {
             channel[j] = exp2(Math.max(Math.min(support[j] * -LOG2_E, MAX_LOG2_ODDS), -MAX_LOG2_ODDS));
         }
     }
@@ -66,14 +72,28 @@ public class Odds {
     /** At a check node, the odds that both inputs are wrong count up to {@code mostBoth}. */
     protected void polarise(float mostBoth) {
         System.arraycopy(channel, 0, leaves, 0, leaves.length);
-        for (int half = leaves.length / 2; half > 0; half /= 2) {
-            for (int node = 0; node < leaves.length; node += 2 * half) {
-                for (int j = node; j < node + half; j++) {
-                    float both = leaves[j] * leaves[j + half];
-                    leaves[j] = (leaves[j] + leaves[j + half]) / (Math.min(both, mostBoth) + 1);
-                    leaves[j + half] = Math.max(Math.min(both, MAX_ODDS), 1 / MAX_ODDS);
-                }
-            }
+        for (int size = leaves.length; size > 1; size /= 2) {
+            System.arraycopy(leaves, 0, left, 0, left.length);
+            System.arraycopy(leaves, left.length, right, 0, right.length);
+            split(left, right, mostBoth);
+            interleave(left, right, leaves);
+        }
+    }
+
+    /** A whole level's check and bit nodes. With one index for all arrays, C2 vectorises the loop by itself. */
+    private static void split(float[] first, float[] second, float mostBoth) {
+        for (int j = 0; j < first.length; j++) {
+            float both = first[j] * second[j];
+            first[j] = (first[j] + second[j]) / (Math.min(both, mostBoth) + 1);
+            second[j] = Math.max(Math.min(both, MAX_ODDS), 1 / MAX_ODDS);
+        }
+    }
+
+    /** Puts the next level's pairs half an array apart. After the last level, the order is natural again. */
+    private static void interleave(float[] even, float[] odd, float[] both) {
+        for (int j = 0; j < even.length; j++) {
+            both[2 * j] = even[j];
+            both[2 * j + 1] = odd[j];
         }
     }
 

@@ -12,13 +12,17 @@ public final class ScalarFloatToFixed implements FloatToFixed {
     public int round(float[] channel, int offset, int count, float scale) {
         int wellScaled = 0;
         for (int i = 0; i < count; i++) {
-            float llr = channel[offset + i];
-            if (Float.isNaN(llr)) {
-                return -1;
+            float scaled = channel[offset + i] * scale;
+            if (!(Math.abs(scaled) <= MinSum.MAX)) {
+                if (Float.isNaN(scaled)) {
+                    return -1;
+                }
+                scaled = Math.copySign(MinSum.MAX, scaled);
             }
-            short step = MinSum.saturate((int) Math.rint(llr * scale));
-            steps[START + i] = step;
-            wellScaled += Math.abs(step) >= WELL_SCALED_FROM && Math.abs(step) < WELL_SCALED_BELOW ? 1 : 0;
+            int step = Float.floatToRawIntBits(scaled + Odds.ROUNDER) - Odds.ROUNDER_BITS;
+            steps[START + i] = (short) step;
+            // The sign of a difference, since a branch would often be mispredicted.
+            wellScaled += (~(Math.abs(step) - WELL_SCALED_FROM) & (Math.abs(step) - WELL_SCALED_BELOW)) >>> 31;
         }
         return wellScaled;
     }

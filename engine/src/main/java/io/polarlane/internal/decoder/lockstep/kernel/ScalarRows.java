@@ -20,8 +20,9 @@ enum ScalarRows implements Rows {
 
     @Override
     public void g(short[] llrs, int from, short[] child, int to, int half, long sums) {
-        for (int j = 0; j < Math.min(half, 64); j++) {
-            child[to + j] = saturate(MinSum.g(llrs[from + j], llrs[from + half + j], (int) (sums >>> j)));
+        long left = sums;
+        for (int j = 0; j < Math.min(half, 64); j++, left >>>= 1) {
+            child[to + j] = saturate(MinSum.g(llrs[from + j], llrs[from + half + j], (int) left));
         }
     }
 
