@@ -4,7 +4,11 @@ import io.polarlane.internal.simd.backend.KernelChoice;
 
 /** The kernels behind fast arithmetic. All give identical bits. Its methods are thread-safe. */
 public enum Backend {
-    /** The vector kernels where the JVM is known to compile them, else the scalar ones. */
+    /**
+     * The scalar kernels at first, and the vector ones once the work is large, where the JVM is known to compile them.
+     * Decoders of one family, list size and code length change together, and one made with {@link #VECTOR} takes them
+     * all along.
+     */
     AUTO,
     /** The Vector API, even where it is slow. Making a decoder fails, with the reason, where it cannot run. */
     VECTOR,

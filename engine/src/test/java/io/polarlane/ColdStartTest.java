@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Each case needs a new JVM, in which nothing is compiled yet. */
 class ColdStartTest {
     private static final String VECTOR_KERNEL = "lockstep.vector.VectorLanes ";
+    private static final String FREE_CORES = "-XX:ActiveProcessorCount=4";
     private static final int FRAMES = 64;
 
     static final class Job {
@@ -28,6 +29,7 @@ class ColdStartTest {
             switch (arguments[0]) {
                 case "small" -> Code.polar(8, 4).build().decoder("scl:L=2");
                 case "leaves" -> new Job().decodeUntilAThreadRehearses();
+                case "alone" -> new Job().decodeUntilTheVectorKernelsRun();
                 case "changes" -> new Job().decodeThroughTheChange();
                 default -> new Job().warmUpAndDecode();
             }
@@ -46,6 +48,19 @@ class ColdStartTest {
             }
             System.out.println("daemon " + thread.isDaemon());
             return thread;
+        }
+
+        /** The scalar kernels allocate nothing once they have run, and cold vector ones allocate a lot. */
+        private void decodeUntilTheVectorKernelsRun() {
+            ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+            long allocated;
+            decodeAsTheScalarKernelsDo();
+            do {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                decodeAsTheScalarKernelsDo();
+                allocated = threads.getCurrentThreadAllocatedBytes() - before;
+            } while (allocated < 1 << 22);
+            System.out.println("rehearsing " + (rehearsing() != null));
         }
 
         private void decodeThroughTheChange() {
@@ -96,13 +111,20 @@ class ColdStartTest {
 
     @Test
     void theThreadThatWarmsTheKernelsDoesNotKeepAJvmAlive() throws Exception {
-        assertThat(run("leaves")).contains("daemon true");
+        assertThat(run("leaves", FREE_CORES)).contains("daemon true");
     }
 
     @Test
     @Tag("slow")
     void aLargeJobChangesToTheVectorKernelsAndKeepsItsBits() throws Exception {
-        assertThat(run("changes", "-Xlog:class+load")).contains(VECTOR_KERNEL);
+        assertThat(run("changes", FREE_CORES, "-Xlog:class+load")).contains(VECTOR_KERNEL);
+    }
+
+    @Test
+    @Tag("slow")
+    void withoutAFreeCoreItChangesWithNoThreadInTheBackground() throws Exception {
+        assertThat(run("alone", "-XX:ActiveProcessorCount=2", "-Xlog:class+load"))
+                .contains(VECTOR_KERNEL, "rehearsing false");
     }
 
     @Test

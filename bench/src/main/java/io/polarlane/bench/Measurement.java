@@ -131,15 +131,10 @@ final class Measurement {
         DecoderOptions options = point.decoders().get(index);
         boolean outside = plan.outside().contains(index);
         return new Workload(() -> {
-            Decoder decoder = point.code().decoder(atOnceOnVectors(options));
+            // Under auto, other kernels would warm up beside the timed calls.
+            Decoder decoder = point.code().decoder(VectorStart.of(options));
             return pool.call(decoder, decoder.newResults(pass.batch()), outside && pass.batch() == settings.batch);
         }, pass, !outside && options.arithmetic() != Arithmetic.EXACT, outside);
-    }
-
-    /** Under {@code auto} a decoder would begin on the scalar kernels, and warm the others beside the timed calls. */
-    static DecoderOptions atOnceOnVectors(DecoderOptions options) {
-        return options.backend() == Backend.AUTO && Backend.AUTO.bits() > 0 ? options.withBackend(Backend.VECTOR)
-                : options;
     }
 
     /** The second size of batch gives only a throughput, so one pass will do for it. */

@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 public final class Simulation {
     /** The limits unless others are set: 100 errors of every decoder, but at most ten million frames. */
     public static final StopRule DEFAULT_STOP = StopRule.errors(100, 10_000_000);
+    /** Added to the errors so far, so that a lucky start does not make a point look long. */
+    private static final int ERRORS_TO_SPARE = 3;
 
     /** Hears how a point is getting on: one call at a time, on any thread. What it throws ends the run. */
     @FunctionalInterface
@@ -146,10 +148,13 @@ public final class Simulation {
     private CurvePoint finish(Experiment experiment, CurvePoint from, StopRule rule) {
         PointRun run = new PointRun(experiment, rule, from, errorFrames);
         AtomicLong reported = new AtomicLong(System.nanoTime());
+        VectorStart vectors = new VectorStart(experiment);
         CurvePoint point = cancellation.during(() -> run.run(shard.on(runner), now -> {
+            Duration elapsed = Duration.ofNanos((long) (now.seconds() * 1e9));
+            vectors.expect(now.frames() / rule.progress(now.fewestErrors() + ERRORS_TO_SPARE, now.frames(), elapsed)
+                    - from.frames());
             if (System.nanoTime() - reported.get() >= periodNanos) {
-                observer.update(now, rule.progress(
-                        now.fewestErrors(), now.frames(), Duration.ofNanos((long) (now.seconds() * 1e9))));
+                observer.update(now, rule.progress(now.fewestErrors(), now.frames(), elapsed));
                 reported.set(System.nanoTime());
             }
         }));

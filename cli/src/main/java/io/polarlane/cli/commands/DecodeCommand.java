@@ -1,5 +1,6 @@
 package io.polarlane.cli.commands;
 
+import io.polarlane.Backend;
 import io.polarlane.Code;
 import io.polarlane.Decoder;
 import io.polarlane.DecoderOptions;
@@ -45,6 +46,8 @@ import picocli.CommandLine.Spec;
 final class DecodeCommand implements Callable<Integer> {
     /** Below this many LLRs times L, a run ends before the JVM has compiled the vector kernels. */
     private static final long SMALL_WORK = 1L << 27;
+    /** A long list often does far less work than L paths, so a large job also has at least this many LLRs. */
+    private static final long LARGE_INPUT = 1L << 24;
 
     @Spec
     private CommandSpec spec;
@@ -99,7 +102,11 @@ final class DecodeCommand implements Callable<Integer> {
         OptionalDouble factor = llrOptions.scale();
         try (Input input = files.open(
                 statusFile, listFile, fieldsFile, softOptions.confidenceFile(), softOptions.llrFile())) {
-            boolean small = isSmall(input, options);
+            long llrs = files.estimateValues(input);
+            boolean small = llrs >= 0 && llrs < SMALL_WORK / options.listSize();
+            if (!small && llrs >= LARGE_INPUT) {
+                startOnVectors(code, options);
+            }
             // Made before any input is read, so that a size that cannot be decoded is refused at once.
             Decoder first = code.decoder(trace ? options.withTrace(call::tell) : options);
             boolean needsScale = ScaleCheck.matters(first.options()) || softOptions.confidenceFile() != null
@@ -143,9 +150,13 @@ final class DecodeCommand implements Callable<Integer> {
         return ebn0 == null ? options : options.withEbN0(ebn0);
     }
 
-    private boolean isSmall(Input input, DecoderOptions options) throws IOException {
-        long llrs = files.estimateValues(input);
-        return llrs >= 0 && llrs < SMALL_WORK / options.listSize();
+    /** Once one decoder is on vectors, all of its kind in this JVM follow. */
+    private static void startOnVectors(Code code, DecoderOptions options) {
+        DecoderOptions onVectors = options.withBackend(Backend.VECTOR);
+        if (options.backend() == Backend.AUTO && onVectors.backend() == Backend.VECTOR
+                && options.arithmetic() == DecoderOptions.Arithmetic.FAST && Backend.AUTO.bits() > 0) {
+            code.decoder(onVectors);
+        }
     }
 
     private int threads(Code code, DecoderOptions options, boolean small) {

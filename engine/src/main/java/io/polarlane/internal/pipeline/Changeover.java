@@ -1,10 +1,12 @@
 package io.polarlane.internal.pipeline;
 
 import io.polarlane.internal.code.Framing;
+import io.polarlane.internal.pipeline.stage.Counter;
 import io.polarlane.internal.pipeline.stage.LaneDecoder;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,19 +15,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Starts on the scalar kernels, and changes to the vector ones between two calls. Until the JVM has compiled those they
- * are far slower, and that takes seconds, which a small job never wins back. So only when the scalar kernels have had
- * enough work does a thread in the background run the vector ones, until they are the quicker.
+ * are far slower, and that takes seconds, which a small job never wins back. So nothing changes until the scalar
+ * kernels have had enough work. If cores are free, a thread in the background then runs the vector kernels until they
+ * are the quicker. If not, such a thread would only hold up the compiler, so they warm up on the real frames.
  */
 public final class Changeover implements Receiver {
-    /** The scalar work after which a job is taken to be large. */
-    private static final long PATIENCE_NANOS = Long.getLong("pl.patience", 400) * 1_000_000;
+    /**
+     * The f and g evaluations that the scalar kernels do in roughly the time that one stage's vector kernels need to be
+     * compiled. Unlike a time, this holds on slow and fast machines alike.
+     */
+    private static final long STAGE_WORK = 200_000_000;
     /** A call with this many LLRs is a large job by itself, and would leave no chance to change. */
-    private static final long LARGE_CALL = 1 << 24;
+    private static final long LARGE_CALL = 1 << 26;
+    /** One for the thread in the background, and one for the compiler. */
+    private static final int CORES_TO_REHEARSE = 2;
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int FG_OPS = Counter.ALWAYS.indexOf(Counter.FG_OPS);
     private static final Map<String, Kind> KINDS = new ConcurrentHashMap<>();
 
     /** The decoders of this JVM that run the same kernels, or nearly. Thread-safe. */
     public static final class Kind {
-        private final AtomicLong scalarNanos = new AtomicLong();
+        private final AtomicLong scalarWork = new AtomicLong();
+        private final Set<Long> threads = ConcurrentHashMap.newKeySet();
         private final AtomicBoolean rehearsed = new AtomicBoolean();
         private volatile boolean onVectors;
 
@@ -51,6 +62,7 @@ public final class Changeover implements Receiver {
     /** Null once it has been taken. */
     private @Nullable Supplier<FrameDecoder> vector;
     private FrameDecoder current;
+    private boolean used;
 
     /** Both suppliers may be called on any thread. */
     public Changeover(Framing framing, Kind kind, Supplier<FrameDecoder> scalar, Supplier<FrameDecoder> vector) {
@@ -76,9 +88,8 @@ public final class Changeover implements Receiver {
         if (vector == null || kind.onVectors) {
             return change().decode(llrs, payload);
         }
-        long start = System.nanoTime();
         boolean passed = current.decode(llrs, payload);
-        book(start, vector, false, false, false);
+        book(count(FG_OPS), vector, false, false, false);
         return passed;
     }
 
@@ -88,9 +99,12 @@ public final class Changeover implements Receiver {
             change().decode(source, first, frames, outcomes);
             return;
         }
-        long start = System.nanoTime();
         current.decode(source, first, frames, outcomes);
-        book(start, vector, frames >= LaneDecoder.LOADED && outcomes.metrics == null, outcomes.soft != null,
+        long work = 0;
+        for (int i = 0; i < frames; i++) {
+            work += outcomes.counts[FG_OPS][i];
+        }
+        book(work, vector, frames >= LaneDecoder.LOADED && outcomes.metrics == null, outcomes.soft != null,
                 source.values() instanceof MemorySegment);
     }
 
@@ -99,16 +113,26 @@ public final class Changeover implements Receiver {
         if (vector == null || kind.onVectors) {
             return change().decodeList(llrs);
         }
-        long start = System.nanoTime();
         List<FinalList.Entry> list = current.decodeList(llrs);
-        book(start, vector, false, false, false);
+        book(count(FG_OPS), vector, false, false, false);
         return list;
     }
 
-    private void book(long start, Supplier<FrameDecoder> next, boolean inBatches, boolean soft, boolean inMemory) {
-        if (kind.scalarNanos.addAndGet(System.nanoTime() - start) >= PATIENCE_NANOS && !kind.rehearsed.get()
-                && kind.rehearsed.compareAndSet(false, true)) {
-            rehearse(next, inBatches, soft, inMemory);
+    private void book(long work, Supplier<FrameDecoder> next, boolean inBatches, boolean soft, boolean inMemory) {
+        if (!used) {
+            used = true;
+            kind.threads.add(Thread.currentThread().threadId());
+        }
+        long done = kind.scalarWork.addAndGet(work);
+        if (done < STAGE_WORK || kind.rehearsed.get()) {
+            return;
+        }
+        if (CORES >= kind.threads.size() + CORES_TO_REHEARSE) {
+            if (kind.rehearsed.compareAndSet(false, true)) {
+                rehearse(next, inBatches, soft, inMemory);
+            }
+        } else if (done >= STAGE_WORK * current.stages()) {
+            kind.goOnVectors();
         }
     }
 

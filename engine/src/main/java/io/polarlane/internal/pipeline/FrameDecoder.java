@@ -102,6 +102,10 @@ public final class FrameDecoder implements Receiver {
         return count;
     }
 
+    int stages() {
+        return blocks[0].stages.size();
+    }
+
     /** Tells whether there are lanes. */
     private boolean decodeOnLanes(Batch open, int frames) {
         if (groups == null) {
