@@ -23,6 +23,8 @@ _EMBEDDED = (
     "-Xrs",
     # The arrays are NumPy's, so the heap starts small. It grows on demand.
     "-XX:InitialRAMPercentage=0.2",
+    # The counters that jps reads would cost a file in /tmp at every start.
+    "-XX:-UsePerfData",
     # Standard error is held back during the start, so a fatal message would be lost there.
     "-XX:-DisplayVMOutputToStderr",
 )
@@ -79,13 +81,29 @@ def _start() -> None:
         with _java.own_locale():
             _java.try_out(home, options)
             _begun = True
-            with _filtered_stderr():
+            with _filtered_stderr(), _separate_collectors():
                 jpype.startJVM(*options, jvmpath=str(_java.library(home)), classpath=[str(_java.JAR)], interrupt=False)
         _signals.keep(lambda: bool(_calls))
         # The JVM's end would wait for this thread, which may be gone by then. Its next call attaches it as a daemon.
         _class("java.lang.Thread").detach()
         atexit.register(_end_calls)
         _running = True
+
+
+@contextlib.contextmanager
+def _separate_collectors() -> Iterator[None]:
+    """JPype would have Python's collector call Java's, whose pauses slow the start and any later call.
+
+    Java holds none of our arrays, and after a fork that call would wait forever.
+    """
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.callbacks[:] = [each for each in gc.callbacks if getattr(each, "__module__", None) != "_jpype"]
+        if enabled:
+            gc.enable()
 
 
 @contextlib.contextmanager
@@ -129,7 +147,6 @@ def _disown() -> None:
         _forked, _running = True, False
         jpype.config.onexit = False
         atexit.unregister(_end_calls)
-        gc.callbacks[:] = [each for each in gc.callbacks if getattr(each, "__module__", None) != "_jpype"]
         # Freeing a Java object is such a call too.
         _parents_objects.extend(handle.made for handle in _handles)
 

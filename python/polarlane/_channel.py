@@ -1,6 +1,6 @@
 """Channels."""
 
-import secrets
+import random
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any, Literal
@@ -94,7 +94,8 @@ class Channel:
 
     def _setting(self, code: Code, seed: int | None) -> tuple[Any, Any, int]:
         made = require_code(code)._handle.get()
-        return made, self._point(made.rate()), secrets.randbits(63) if seed is None else whole("seed", seed, 64)
+        chosen = random.SystemRandom().getrandbits(63) if seed is None else whole("seed", seed, 64)
+        return made, self._point(made.rate()), chosen
 
 
 def as_keywords(channels: Sequence[Channel]) -> dict[str, object]:

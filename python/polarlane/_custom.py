@@ -64,7 +64,7 @@ class CustomChannel:
     """
 
     name: str
-    function: Callable[[NDArray[np.int8], float, np.random.Generator], ArrayLike]
+    function: Callable[[NDArray[np.int8], float, "np.random.Generator"], ArrayLike]
 
     def __post_init__(self) -> None:
         _check(self.name, self.function)

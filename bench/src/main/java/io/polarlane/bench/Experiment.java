@@ -40,12 +40,13 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
      * The index of the decoder that another is compared with, which pairs like with like: of those in its arithmetic,
      * the first {@code scl} of the same L and widths, or else the first; one that sorts only if there is no other.
      * Fewer bits are there to be weighed against the usual 16, so such a decoder takes its 16-bit form, if that runs.
+     * A user's own decoder is there to be weighed against ours, so it is a base only if none of ours runs.
      */
     public int baseline(int decoder) {
         DecoderOptions own = decoders.get(decoder);
         boolean narrow = !bits(own).equals(USUAL_BITS);
-        Predicate<DecoderOptions> alike =
-                other -> other.arithmetic() == own.arithmetic() && bits(other).equals(bits(own));
+        Predicate<DecoderOptions> alike = other -> isBuiltIn(other) && other.arithmetic() == own.arithmetic()
+                && bits(other).equals(bits(own));
         Predicate<DecoderOptions> tuned = other -> !other.get("select").orElse("").equals("sort");
         Predicate<DecoderOptions> sameList = other -> other.name().equals("scl") && other.listSize() == own.listSize();
         Predicate<DecoderOptions> sameWidths = other -> Stream.of("llr", "internal", "metric", "frac")
@@ -53,7 +54,12 @@ public record Experiment(Code code, Channel channel, long seed, List<DecoderOpti
         return first(other -> narrow && other.equals(own.with("bits", USUAL_BITS)))
                 .or(() -> first(alike.and(sameList).and(tuned).and(sameWidths)))
                 .or(() -> first(alike.and(sameList).and(tuned))).or(() -> first(alike.and(sameList)))
-                .or(() -> first(alike.and(tuned))).or(() -> first(alike)).orElseThrow();
+                .or(() -> first(alike.and(tuned))).or(() -> first(alike))
+                .or(() -> first(Experiment::isBuiltIn)).orElse(0);
+    }
+
+    private static boolean isBuiltIn(DecoderOptions options) {
+        return Stream.of(DecoderOptions.Algorithm.values()).anyMatch(a -> a.name().equalsIgnoreCase(options.name()));
     }
 
     private static String bits(DecoderOptions options) {

@@ -69,8 +69,10 @@ final class TextTable {
         // A heading may quote a file, whose control characters must not reach the terminal.
         String rest = Echo.printable(paragraph);
         while (rest.length() > PAGE_WIDTH) {
-            int space = rest.lastIndexOf(' ', PAGE_WIDTH);
-            if (space <= 2) {
+            int fitting = rest.lastIndexOf(' ', PAGE_WIDTH);
+            // A word that is wider than the page gets a line of its own.
+            int space = fitting > 2 ? fitting : rest.indexOf(' ', PAGE_WIDTH);
+            if (space < 0) {
                 break;
             }
             text.append(rest, 0, space).append('\n');

@@ -31,8 +31,10 @@ public final class Decimal {
 
     /** A form that {@link #parse} reads back as the same value: without an exponent, unless that is too long. */
     public static String format(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
+        // Adding 0 drops the sign of -0. BigDecimal takes 10 ms to load, so only an exponent calls for it.
+        String shortest = Double.toString(value + 0.0);
+        if (!shortest.contains("E")) {
+            return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
         }
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
         String plain = decimal.toPlainString();
