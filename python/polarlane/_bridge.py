@@ -23,6 +23,8 @@ _EMBEDDED = (
     "-Xrs",
     # The arrays are NumPy's, so the heap starts small. It grows on demand.
     "-XX:InitialRAMPercentage=0.2",
+    # The start's garbage fits in this, so no collection delays it.
+    "-XX:NewSize=48m",
     # The counters that jps reads would cost a file in /tmp at every start.
     "-XX:-UsePerfData",
     # Standard error is held back during the start, so a fatal message would be lost there.

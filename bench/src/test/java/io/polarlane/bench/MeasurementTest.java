@@ -110,6 +110,15 @@ class MeasurementTest {
                 .isCloseTo(value.doubleValue(), withinPercentage(percent)));
     }
 
+    @Test
+    void aUsersDecoderIsComparedWithOursWhereverItStands() {
+        List<DecoderOptions> decoders =
+                List.of(DecoderOptions.of(new Fake(_ -> {})), DecoderOptions.parse("sc"), DecoderOptions.parse("pscl"));
+        Experiment point = new Experiment(CODE, Channel.awgn(2), 1, decoders);
+
+        assertThat(IntStream.range(0, 3).map(point::baseline)).containsExactly(1, 1, 1);
+    }
+
     /** Knows the slow frames by their first LLR. */
     private record Fake(LongConsumer spend) implements PayloadDecoder.Family {
         @Override

@@ -1,13 +1,17 @@
 package io.polarlane.dist;
 
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The part of the building JDK that Polarlane needs, cut out by jlink. */
@@ -19,6 +23,11 @@ final class JavaRuntime {
     private static final String MODULES =
             "java.desktop,java.logging,java.sql,jdk.incubator.vector,jdk.jfr,jdk.management,jdk.unsupported,jdk.zipfs";
 
+    /** JPype reflects on classes of these packages as it starts, and the JDK's own list for the archive has few. */
+    private static final Pattern ALSO_ARCHIVED = Pattern.compile(
+            "(java/lang(/(annotation|constant|foreign|reflect|runtime))?|java/util/(function|regex|stream)"
+                    + "|sun/reflect/.*|jdk/internal/(math|foreign/layout))/[^/]+\\.class");
+
     private JavaRuntime() {}
 
     /** Its files, under {@code runtime/}. It is linked in {@code folder}, which is emptied first. */
@@ -27,10 +36,18 @@ final class JavaRuntime {
         // The headers stay, since libpolarlane is built with jni.h.
         run(Path.of(System.getProperty("java.home"), "bin", "jlink").toString(), "--add-modules", MODULES,
                 "--strip-java-debug-attributes", "--no-man-pages", "--output", folder.toString());
+        Files.write(folder.resolve("lib/classlist"), alsoArchived(), StandardOpenOption.APPEND);
         // A class archive fits one object alignment, so a JDK's own is of no use. A fixed heap makes it reproducible.
         run(folder.resolve("bin/java").toString(), "@" + jvmArguments, "-XX:+UseSerialGC", "-Xms128m", "-Xmx128m",
                 "-Xshare:dump");
         return Content.ofFolder(folder, "runtime/");
+    }
+
+    private static List<String> alsoArchived() throws IOException {
+        try (ModuleReader base = ModuleFinder.ofSystem().find("java.base").orElseThrow().open()) {
+            return base.list().filter(ALSO_ARCHIVED.asMatchPredicate()).map(name -> name.replace(".class", ""))
+                    .sorted().toList();
+        }
     }
 
     /** This platform as a wheel's tag names it, such as {@code linux_x86_64}. */
