@@ -28,6 +28,7 @@ class PayloadDecoderTest {
     private static final class Signs implements PayloadDecoder, PayloadDecoder.Family {
         long address;
         int steps;
+        byte one = 1;
 
         @Override
         public String name() {
@@ -62,7 +63,7 @@ class PayloadDecoderTest {
             float[] values = llrs.asSlice(offset, 4L * N * frames).toArray(JAVA_FLOAT);
             for (int frame = 0; frame < frames; frame++) {
                 for (int i = 0; i < K; i++) {
-                    payloads.set(JAVA_BYTE, frame * K + i, (byte) (values[frame * N + i] < 0 ? 1 : 0));
+                    payloads.set(JAVA_BYTE, frame * K + i, values[frame * N + i] < 0 ? one : 0);
                 }
                 if (1 / (int) values[frame * N + N - 1] < 0) {
                     passed.set(JAVA_BYTE, frame, (byte) 0);
@@ -85,6 +86,21 @@ class PayloadDecoderTest {
     private final Signs signs = new Signs();
     private final Decoder decoder = CODE.decoder(DecoderOptions.of(signs));
     private final Results results = decoder.newResults(3, Results.Output.METRICS);
+
+    @Test
+    void bytesThatAreNoBitsAreRefusedBeforeAnyoneCountsThem() {
+        for (byte wrong : new byte[] {-1, 2, '1'}) {
+            signs.one = wrong;
+
+            assertThatIllegalArgumentException().isThrownBy(() -> decoder.decode(Arrays.copyOf(frames(), N)))
+                    .withMessageContainingAll("My signs", "other than 0 and 1");
+            assertThatIllegalArgumentException().isThrownBy(() -> {
+                Results late = decoder.newResults(3);
+                decoder.decode(Llrs.of(frames()), 0, 3, late);
+                late.payloads();
+            }).withMessageContaining("other than 0 and 1");
+        }
+    }
 
     /** Frame i has the payload with a 1 at i, and frame 2 fails. */
     private static float[] frames() {

@@ -5,6 +5,7 @@ import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Where a batch's results go. Each code block adds its share to its frame's entries. */
@@ -25,6 +26,8 @@ public final class Outcomes {
     private @Nullable MemorySegment nativePayloads;
     /** The bytes there that {@link #payloads} lacks. */
     private int unfetched;
+    /** Names the decoder that wrote them. */
+    private Function<Throwable, RuntimeException> blame = IllegalStateException::new;
 
     public Outcomes(int frames, int payloadLength, int counters, boolean withMetrics) {
         payloads = new byte[frames * payloadLength];
@@ -34,11 +37,19 @@ public final class Outcomes {
         metrics = withMetrics ? new double[frames] : null;
     }
 
-    /** Brings {@link #payloads} up to date. */
+    /** Brings {@link #payloads} up to date, and refuses any that are not bits. */
     public void fetchPayloads() {
         if (unfetched > 0) {
             MemorySegment.copy(nativePayloads(), ValueLayout.JAVA_BYTE, 0, payloads, 0, unfetched);
+            int all = 0;
+            for (int i = 0; i < unfetched; i++) {
+                all |= payloads[i];
+            }
             unfetched = 0;
+            if ((all & ~1) != 0) {
+                throw blame.apply(new IllegalArgumentException(
+                        "its payloads hold bytes other than 0 and 1; write one bit to a byte, as in bit & 1"));
+            }
         }
     }
 
@@ -50,7 +61,8 @@ public final class Outcomes {
         return nativePayloads;
     }
 
-    void filledNatively(int bytes) {
+    void filledNatively(int bytes, Function<Throwable, RuntimeException> writer) {
+        blame = writer;
         unfetched = bytes;
         if (!fetchesLate) {
             fetchPayloads();

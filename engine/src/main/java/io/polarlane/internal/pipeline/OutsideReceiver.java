@@ -80,7 +80,7 @@ public final class OutsideReceiver implements Receiver {
             outcomes.passed[i] = passed.get(ValueLayout.JAVA_BYTE, i) != 0;
             outcomes.identities[i] = identity;
         }
-        outcomes.filledNatively(frames * answer.length);
+        outcomes.filledNatively(frames * answer.length, blame);
         for (int i = 0; outcomes.metrics != null && i < frames; i++) {
             outcomes.metrics[i] = metric(source, first + i, outcomes, i);
         }
@@ -150,9 +150,7 @@ public final class OutsideReceiver implements Receiver {
     /** The min-sum metric of an answer: the sum of |LLR| over the bits sent that go against their LLR. */
     private double metric(LlrSource source, long frame, Outcomes outcomes, int index) {
         outcomes.fetchPayloads();
-        for (int i = 0; i < answer.length; i++) {
-            answer[i] = (byte) (outcomes.payloads[index * answer.length + i] & 1);
-        }
+        System.arraycopy(outcomes.payloads, index * answer.length, answer, 0, answer.length);
         encoder.encode(answer, sent);
         double metric = 0;
         for (int i = 0; i < length; i++) {
