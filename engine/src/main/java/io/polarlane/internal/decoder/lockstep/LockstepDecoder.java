@@ -61,7 +61,7 @@ public sealed class LockstepDecoder implements TreeDecoder permits BoundedList, 
         cutNats = listSize == 1 ? Double.NEGATIVE_INFINITY : thresholds.cut();
         gapNats = thresholds.gap();
         Shortcuts shortcuts = only != null ? only
-                : listSize > 1 && cutNats < gapNats ? Shortcuts.UNLESS_CLOSE : Shortcuts.ALL;
+                : listSize > 1 && cutNats < gapNats ? Shortcuts.underMt(code, listSize) : Shortcuts.ALL;
         Tree tree = new Tree(code, listSize, wholeList, shortcuts, kernels, log, bound);
         size = tree.size;
         rootBuffers = tree.rootBuffers;

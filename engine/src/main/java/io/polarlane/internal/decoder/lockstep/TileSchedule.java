@@ -70,10 +70,10 @@ final class TileSchedule {
         NodeType type = NodeType.of(size, Integer.bitCount(data), (data & 1) != 0, data >>> (size - 1) != 0);
         boolean decisive = data != 0 && position + size > pattern.lastPenalty;
         boolean flips = type == NodeType.RATE_1 || type == NodeType.PARITY;
-        // The cut is a rule about single leaves, so a node in which it has something to decide is walked.
-        boolean mayWalk = shortcuts == Shortcuts.UNLESS_CLOSE && !decisive && flips;
-        boolean mustWalk = flips
-                && (shortcuts == Shortcuts.NONE || (shortcuts == Shortcuts.UNLESS_FORKING && !decisive));
+        // The cut is a rule about single leaves, so a node in which it has something to decide is walked. Two
+        // leaves are walked sooner than searched for that.
+        boolean mayWalk = flips && (shortcuts == Shortcuts.NONE || (shortcuts != Shortcuts.ALL && !decisive));
+        boolean mustWalk = mayWalk && (shortcuts != Shortcuts.UNLESS_CLOSE || size == 2);
         // The parity register shows only the next five leaves.
         if (type == NodeType.MIXED || mustWalk
                 || (effects == null && !code.convolutional() && forced >>> MotherCode.PARITY_PERIOD != 0)) {
