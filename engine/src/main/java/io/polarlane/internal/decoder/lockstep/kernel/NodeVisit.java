@@ -31,6 +31,11 @@ public record NodeVisit(
         return row + 2 * (top - size);
     }
 
+    /** The leaves whose value comes from the register. */
+    public int forced() {
+        return register == null ? 0 : register.forced();
+    }
+
     /** The tile codeword that results from a 1 in the node's first bit. */
     public int spread() {
         return (int) Bits.transform(1L << position);

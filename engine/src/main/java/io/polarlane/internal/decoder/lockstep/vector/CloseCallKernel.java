@@ -40,7 +40,7 @@ final class CloseCallKernel extends Kernel {
     CloseCallKernel(LaneMemory work, NodeVisit visit) {
         this.work = work;
         node = visit.nodeRow() * WIDTH;
-        forced = (short) (visit.register() == null ? 0 : visit.register().forced());
+        forced = (short) visit.forced();
     }
 
     @Override

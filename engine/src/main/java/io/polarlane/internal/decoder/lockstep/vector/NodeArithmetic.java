@@ -5,6 +5,7 @@ import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.METRIC;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.NEVER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.OTHER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.PARTIAL_SUMS;
+import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.REGISTER;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.WEAKEST;
 import static io.polarlane.internal.decoder.lockstep.kernel.Lanes.WEAKEST_COST;
 import static io.polarlane.internal.simd.vector.Shapes.EXACT;
@@ -16,6 +17,7 @@ import static jdk.incubator.vector.ShortVector.zero;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.SADD;
 import static jdk.incubator.vector.VectorOperators.SSUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -52,6 +54,27 @@ final class NodeArithmetic {
                     .max((short) -MinSum.MAX).intoArray(cells, from + i);
             bit = EXACT.cast(bit).add(bit);
         }
+    }
+
+    /** Gives the forced leaves their values, so that the node decodes as if they were 0. */
+    static void force(short[] cells, int column, int from, int size, short forced, short spread) {
+        ShortVector word = EXACT.cast(fromArray(SHORTS, cells, column + REGISTER * WIDTH)).and(forced);
+        for (int half = 1; half < size; half *= 2) {
+            word = EXACT.cast(word).lanewise(LSHR, half).and(firstHalves(half)).lanewise(XOR, word);
+        }
+        EXACT.cast(fromArray(SHORTS, cells, column + PARTIAL_SUMS * WIDTH)).lanewise(XOR, word.mul(spread))
+                .intoArray(cells, column + PARTIAL_SUMS * WIDTH);
+        ShortVector bit = ShortVector.broadcast(SHORTS, (short) 1);
+        for (int i = 0; i < size * WIDTH; i += WIDTH) {
+            ShortVector llr = EXACT.cast(fromArray(SHORTS, cells, from + i));
+            llr.blend(llr.neg(), word.and(bit).compare(EQ, bit)).intoArray(cells, from + i);
+            bit = EXACT.cast(bit).add(bit);
+        }
+    }
+
+    /** The bits in the first half of each group of {@code 2 * half}. */
+    static short firstHalves(int half) {
+        return (short) (0x00FF_0F0F_3333_5555L >>> (16 * Integer.numberOfTrailingZeros(half)));
     }
 
     static void rate0(short[] cells, int column, int from, int span) {

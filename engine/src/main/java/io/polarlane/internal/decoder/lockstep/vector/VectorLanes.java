@@ -8,11 +8,9 @@ import io.polarlane.internal.decoder.lockstep.kernel.Lanes;
 import io.polarlane.internal.decoder.lockstep.kernel.NodeVisit;
 import io.polarlane.internal.simd.Kernel;
 import io.polarlane.internal.simd.NodeType;
-import io.polarlane.internal.simd.Sequence;
 import io.polarlane.internal.simd.Template;
 import io.polarlane.internal.simd.vector.Shapes;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lane kernels on vectors: binds the copy of a {@link Kernel} that fits each job. */
@@ -136,22 +134,14 @@ final class VectorLanes implements Lanes {
         NodeVisit.Register register = visit.register();
         boolean parity = visit.type() == NodeType.PARITY;
         boolean flips = parity || visit.type() == NodeType.RATE_1;
-        Kernel take;
-        if (register == null || register.forced() == 0) {
-            take = visit(visit);
-        } else {
-            take = new Sequence(List.of(visit(visit.approach()),
-                    SHIFTS.bind(RegisterKernel.APPLY | visit.size(), work, visit, register), visit(visit.arrival())));
-        }
+        Kernel take = VISIT.bind(
+                new VisitShape(visit.turnsRight(), visit.top(), visit.size(), visit.type(), visit.forced() != 0),
+                work, visit);
         // The schedule asks only a rate-1 or parity node for a flip or a close call.
         return new Bound(take,
                 flips ? FLIPS.bind(visit.size(), work, visit) : take,
                 flips ? CLOSE_CALL.bind(new CloseCallKernel.Shape(visit.size(), parity), work, visit) : take,
-                register == null ? null : SHIFTS.bind(RegisterKernel.ADVANCE | visit.size(), work, visit, register));
-    }
-
-    private Kernel visit(NodeVisit visit) {
-        return VISIT.bind(new VisitShape(visit.turnsRight(), visit.top(), visit.size(), visit.type()), work, visit);
+                register == null ? null : SHIFTS.bind(visit.size(), work, visit, register));
     }
 
     private record Bound(Kernel take, Kernel nextFlip, Kernel closeCall, @Nullable Kernel advance) implements Node {

@@ -15,17 +15,20 @@ final class VisitKernel extends Kernel {
     private static final int TOP = SHAPE.top();
     private static final int SIZE = SHAPE.size();
     private static final NodeType TYPE = SHAPE.type();
+    private static final boolean FORCED = SHAPE.forced();
 
     private final LaneMemory work;
     private final int row;
     private final int position;
     private final int spread;
+    private final short forced;
 
     VisitKernel(LaneMemory work, NodeVisit visit) {
         this.work = work;
         row = visit.row();
         position = visit.position();
         spread = visit.spread();
+        forced = (short) visit.forced();
     }
 
     @Override
@@ -51,6 +54,9 @@ final class VisitKernel extends Kernel {
                 NodeArithmetic.f(cells, from + 7 * TOP / 4 * WIDTH, TOP / 16 * WIDTH);
             }
             int node = from + 2 * (TOP - SIZE) * WIDTH;
+            if (FORCED) {
+                NodeArithmetic.force(cells, column, node, SIZE, forced, (short) spread);
+            }
             if (TYPE == NodeType.RATE_0) {
                 NodeArithmetic.rate0(cells, column, node, SIZE * WIDTH);
             } else if (TYPE == NodeType.REPETITION) {
