@@ -1,6 +1,6 @@
 """What Python costs, beside Java's own timing in the same JVM. Run it with the package installed, on a quiet machine.
 
-Usage: python python/speed.py [start] [throughput] [single] [memory] [gigabyte]
+Usage: python python/benchmarks/speed.py [start] [throughput] [single] [memory] [gigabyte]
 """
 
 import functools
@@ -45,7 +45,8 @@ def start() -> None:
     """From `import` to the first decoded frame, in new processes."""
     script = (
         "import time; begun = time.perf_counter(); import polarlane as pl;"
-        f" pl.Code.parse({SPEC!r}).decoder('pscl:L=8').decode([1.0, -2.0] * 512); print(time.perf_counter() - begun)"
+        f" code = pl.Code.parse({SPEC!r}); _, llrs = pl.Channel(ebn0={EBN0}).frames(code, 1, seed=1);"
+        " code.decoder('pscl:L=8').decode(llrs); print(time.perf_counter() - begun)"
     )
     times = [float(subprocess.check_output([sys.executable, "-c", script])) for _ in range(5)]
     print(f"import to first frame: {statistics.median(times):.2f} s (median of 5; at most {max(times):.2f})")
