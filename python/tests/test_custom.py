@@ -211,5 +211,5 @@ def test_a_library_is_looked_for_in_the_current_folder(tmp_path: Path, monkeypat
     (tmp_path / "mine.so").write_text("no library")
     monkeypatch.chdir(tmp_path)
     for work in (CODE.decoder, lambda spec: pl.simulate(CODE, spec, ebn0=1)):
-        with pytest.raises(ValueError, match="mine.so cannot be loaded"):
+        with pytest.raises(ValueError, match=r"mine\.so cannot be loaded"):
             work("native:name=mine,lib=mine.so")
