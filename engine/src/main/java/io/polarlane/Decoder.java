@@ -262,8 +262,9 @@ public final class Decoder {
         int total = Math.toIntExact(Sizes.frames(llrs.count(), framing.length()));
         Sizes.require("payload buffer", payloadBits, "frames * K", (long) total * k);
         Sizes.require("status array", passed.length, "frames", total);
-        if (chunk == null) {
-            chunk = new Outcomes(Math.min(CHUNK, CHUNK_BYTES / k), k, 0, false);
+        int counted = frames instanceof Changeover changeover && changeover.needsCounts() ? counters().size() : 0;
+        if (chunk == null || chunk.counts.length != counted) {
+            chunk = new Outcomes(Math.min(CHUNK, CHUNK_BYTES / k), k, counted, false);
         }
         last = frames;
         int failures = 0;

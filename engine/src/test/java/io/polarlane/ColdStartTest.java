@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.management.ThreadMXBean;
+import java.lang.foreign.MemorySegment;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,12 +29,25 @@ class ColdStartTest {
         public static void main(String[] arguments) {
             switch (arguments[0]) {
                 case "small" -> Code.polar(8, 4).build().decoder("scl:L=2");
+                case "calls" -> new Job().decodeByEveryCall();
                 case "leaves" -> new Job().decodeUntilAThreadRehearses();
                 case "alone" -> new Job().decodeUntilTheVectorKernelsRun();
                 case "changes" -> new Job().decodeThroughTheChange();
                 default -> new Job().warmUpAndDecode();
             }
             System.out.println("done");
+        }
+
+        private void decodeByEveryCall() {
+            float[] llrs = Frames.batch(code, FRAMES, 1, random);
+            float[] first = Arrays.copyOf(llrs, code.length());
+            byte[] inArrays = new byte[FRAMES * code.payloadLength()];
+            byte[] inMemory = inArrays.clone();
+            decoder.decode(Llrs.of(llrs), 0, FRAMES, results);
+            decoder.decodeBatch(llrs, inArrays, new boolean[FRAMES]);
+            decoder.decodeBatch(MemorySegment.ofArray(llrs), MemorySegment.ofArray(inMemory), new boolean[FRAMES]);
+            assertThat(results.payloads()).isEqualTo(inArrays).isEqualTo(inMemory).startsWith(decoder.decode(first));
+            assertThat(decoder.decodeList(first)).isNotEmpty();
         }
 
         private static Thread rehearsing() {
@@ -107,6 +121,11 @@ class ColdStartTest {
     void aNewDecoderLeavesTheVectorKernelsAloneUnlessToldToStartOnThem() throws Exception {
         assertThat(run("small", "-Xlog:class+load")).doesNotContain(VECTOR_KERNEL);
         assertThat(run("small", "-Xlog:class+load", "-Dpolarlane.start=vector")).contains(VECTOR_KERNEL);
+    }
+
+    @Test
+    void everyCallWorksBeforeTheChange() throws Exception {
+        assertThat(run("calls", "-Xlog:class+load")).contains("done").doesNotContain(VECTOR_KERNEL);
     }
 
     @Test

@@ -73,6 +73,11 @@ public final class Changeover implements Receiver {
         current = scalar.get();
     }
 
+    /** Whether a batch's outcomes must have room for the counters, by which the work is judged until the change. */
+    public boolean needsCounts() {
+        return vector != null;
+    }
+
     /** Changes over now, and returns the decoder that does the work from here on. */
     public FrameDecoder change() {
         if (vector != null) {
