@@ -107,8 +107,9 @@ final class DecodeCommand implements Callable<Integer> {
             if (!small && llrs >= LARGE_INPUT) {
                 startOnVectors(code, options);
             }
+            DecoderOptions running = small ? instead(options, Backend.SCALAR) : options;
             // Made before any input is read, so that a size that cannot be decoded is refused at once.
-            Decoder first = code.decoder(trace ? options.withTrace(call::tell) : options);
+            Decoder first = code.decoder(trace ? running.withTrace(call::tell) : running);
             boolean needsScale = ScaleCheck.matters(first.options()) || softOptions.confidenceFile() != null
                     || softOptions.llrFile() != null;
             LlrScale scale = new LlrScale(code, sign, factor, new ScaleCheck(code, needsScale), call::warn);
@@ -125,13 +126,13 @@ final class DecodeCommand implements Callable<Integer> {
                 SoftFiles soft = new SoftFiles(confidences, posteriors, code.length(), sign / (float) factor.orElse(1));
                 DecodedOutput results = new DecodedOutput(code, payloads, status, lists, fields, soft, failureCheck);
                 int workers = trace ? 1 : threads(code, options, small);
-                try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(options), workers, results);
+                try (Pipeline pipeline = new Pipeline(code, first, () -> code.decoder(running), workers, results);
                         Progress progress = new Progress(spec, "decode")) {
                     pipeline.run(input, reader, new LlrCheck(input, call::warn), scale,
                             frames -> FrameFileOptions.showProgress(progress, input, reader, frames));
                 }
                 results.commit();
-                summarise(code, first.options(), results, scale);
+                summarise(code, first.options().withBackend(options.backend()), results, scale);
             }
         }
         return 0;
@@ -152,11 +153,16 @@ final class DecodeCommand implements Callable<Integer> {
 
     /** Once one decoder is on vectors, all of its kind in this JVM follow. */
     private static void startOnVectors(Code code, DecoderOptions options) {
-        DecoderOptions onVectors = options.withBackend(Backend.VECTOR);
-        if (options.backend() == Backend.AUTO && onVectors.backend() == Backend.VECTOR
-                && options.arithmetic() == DecoderOptions.Arithmetic.FAST && Backend.AUTO.bits() > 0) {
+        DecoderOptions onVectors = instead(options, Backend.VECTOR);
+        if (onVectors.backend() != options.backend() && Backend.AUTO.bits() > 0) {
             code.decoder(onVectors);
         }
+    }
+
+    /** These kernels, where {@code auto} would have chosen. */
+    private static DecoderOptions instead(DecoderOptions options, Backend backend) {
+        return options.backend() == Backend.AUTO && options.arithmetic() == DecoderOptions.Arithmetic.FAST
+                ? options.withBackend(backend) : options;
     }
 
     private int threads(Code code, DecoderOptions options, boolean small) {
